@@ -5,7 +5,7 @@ const project = (name: string, include: string[], exclude: string[] = []) => ({
   test: {
     name,
     include,
-    exclude: ['**/node_modules/**', ...exclude],
+    exclude: ['**/node_modules/**', 'test/released/fixtures/**', ...exclude],
     testTimeout: 180_000,
     hookTimeout: 180_000,
     // The built package is tested as Node loads it, not as Vite would rewrite it.
