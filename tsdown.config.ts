@@ -58,7 +58,7 @@ export default defineConfig([
         ? { js: 'if (typeof module.exports === "function") module.exports.default = module.exports;' }
         : undefined,
     entry: source({
-      compiler: 'compiler/index',
+      compiler: 'build/compiler',
       vite: 'unplugin/vite',
       rollup: 'unplugin/rollup',
       webpack: 'unplugin/webpack',

@@ -5,9 +5,7 @@
 // table module for `Book`.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
-import { printScalarMap } from '@gqlfold/cli/generate/print-scalar-map'
-import { printSchemaModule } from '@gqlfold/cli/generate/print-schema-module'
-import { printTables } from '@gqlfold/cli/generate/tables/print-tables'
+import { printScalarMap, printSchemaModule, printTables } from '@gqlfold/cli/generate'
 import { buildSchema } from 'graphql'
 import ts from 'typescript'
 import { expect, test } from 'vitest'

@@ -1,5 +1,4 @@
-import { convertDocuments } from '@gqlfold/cli/convert/convert-documents'
-import { exportNames } from '@gqlfold/cli/convert/export-names'
+import { convertDocuments, exportNames } from '@gqlfold/cli/convert'
 import folding from 'gqlfold/esbuild'
 import { filesOf } from '../corpus/corpus.ts'
 import type { Contender } from './contender.ts'

@@ -1,5 +1,5 @@
-import { convertDocuments } from '@gqlfold/cli/convert/convert-documents'
-import { printSchemaModule } from '@gqlfold/cli/generate/print-schema-module'
+import { convertDocuments } from '@gqlfold/cli/convert'
+import { printSchemaModule } from '@gqlfold/cli/generate'
 import { buildSchema, introspectionFromSchema, type GraphQLSchema } from 'graphql'
 import { filesOf, type Corpus, type Definition } from '../corpus/corpus.ts'
 import type { Files } from '../scratch.ts'

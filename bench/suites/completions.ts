@@ -1,4 +1,4 @@
-import { printSchemaModule } from '@gqlfold/cli/generate/print-schema-module'
+import { printSchemaModule } from '@gqlfold/cli/generate'
 import { schema as github } from '@octokit/graphql-schema'
 import { buildSchema } from 'graphql'
 import { createEditor } from '../measure/create-editor.ts'

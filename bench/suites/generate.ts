@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { convertDocuments } from '@gqlfold/cli/convert/convert-documents'
+import { convertDocuments } from '@gqlfold/cli/convert'
 import { definitionsOf, filesOf } from '../corpus/corpus.ts'
 import { multiplySchema } from '../corpus/multiply-schema.ts'
 import { timeCold, type Probe } from '../measure/time-cold.ts'

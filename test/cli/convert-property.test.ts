@@ -1,4 +1,4 @@
-import { convertDocuments } from '@gqlfold/cli/convert/convert-documents'
+import { convertDocuments } from '@gqlfold/cli/convert'
 import * as gqlfold from '@gqlfold/runtime'
 import fc from 'fast-check'
 import { parse, print, validate } from 'graphql'

@@ -1,5 +1,5 @@
 import { text } from 'node:stream/consumers'
-import { loadProject } from '@gqlfold/project/load-project'
+import { loadProject } from '@gqlfold/project'
 import { NoSchemaIntrospectionCustomRule } from 'graphql'
 import { createSchema, createYoga } from 'graphql-yoga'
 import { expect, test, vi } from 'vitest'

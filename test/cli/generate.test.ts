@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { readScript } from '@gqlfold/project/read-script'
+import { readScript } from '@gqlfold/project'
 import { buildSchema, introspectionFromSchema } from 'graphql'
 import { expect, test, vi } from 'vitest'
 import { cliProject } from '../support/cli.ts'

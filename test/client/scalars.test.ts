@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { printScalarMap } from '@gqlfold/cli/generate/print-scalar-map'
+import { printScalarMap } from '@gqlfold/cli/generate'
 import { createClient } from 'gqlfold/client'
 import { buildSchema, parse } from 'graphql'
 import { createJiti } from 'jiti'

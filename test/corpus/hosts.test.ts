@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { convertDocuments } from '@gqlfold/cli/convert/convert-documents'
+import { convertDocuments } from '@gqlfold/cli/convert'
 import { buildSchema, concatAST, parse, print, separateOperations, validate, visit } from 'graphql'
 import { describe, expect, test } from 'vitest'
 import { buildAndRun } from '../support/hosts.ts'

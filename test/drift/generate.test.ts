@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { printTables } from '@gqlfold/cli/generate/tables/print-tables'
+import { printTables } from '@gqlfold/cli/generate'
 import { buildSync } from 'esbuild'
 import { createDrift } from 'gqlfold/drift'
 import { buildSchema } from 'graphql'

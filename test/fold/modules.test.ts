@@ -1,6 +1,6 @@
 import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { fold } from '@gqlfold/compiler'
+import { fold } from '@gqlfold/build/compiler'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
 import { expectFolded, expectLeft, expectSame, HEADER, MODES, Project } from './project.ts'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { printSchemaModule } from '@gqlfold/cli/generate/print-schema-module'
+import { printSchemaModule } from '@gqlfold/cli/generate'
 import { buildSchema } from 'graphql'
 import { expect, onTestFinished, test } from 'vitest'
 import { ROOT } from '../support/project.ts'

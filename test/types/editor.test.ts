@@ -1,4 +1,4 @@
-import { printSchemaModule } from '@gqlfold/cli/generate/print-schema-module'
+import { printSchemaModule } from '@gqlfold/cli/generate'
 import { schema as github } from '@octokit/graphql-schema'
 import { buildSchema, getNamedType, isLeafType, isRequiredArgument } from 'graphql'
 import { afterAll, expect, test } from 'vitest'

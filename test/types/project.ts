@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { printSchemaModule } from '@gqlfold/cli/generate/print-schema-module'
+import { printSchemaModule } from '@gqlfold/cli/generate'
 import { buildSchema } from 'graphql'
 import { COMPILER_OPTIONS } from '../../bench/contenders/typed-projects.ts'
 import { ROOT, writeFiles } from '../support/project.ts'

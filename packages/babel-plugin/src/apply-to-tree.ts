@@ -1,6 +1,5 @@
 import type * as Babel from '@babel/core'
-import { lastLeadingImport, type Edits } from '@gqlfold/compiler/emit/edits'
-import { literalKey } from '@gqlfold/compiler/syntax/nodes'
+import { lastLeadingImport, literalKey, type Edits } from '@gqlfold/compiler'
 
 type Program = Babel.NodePath<Babel.types.Program>
 

@@ -1,6 +1,6 @@
 import { transformSync } from '@babel/core'
 import * as runtime from '@gqlfold/runtime'
-import * as folded from '@gqlfold/runtime/folded/index'
+import * as folded from '@gqlfold/runtime/folded'
 import { print } from 'graphql'
 import { expect, test } from 'vitest'
 import gqlfold from './index.ts'

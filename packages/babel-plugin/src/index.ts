@@ -1,12 +1,7 @@
 import type * as Babel from '@babel/core'
-import { mightHoldCalls } from '@gqlfold/compiler/calls/might-hold-calls'
-import { warningsOrThrow } from '@gqlfold/compiler/fold-text'
-import { moduleOf } from '@gqlfold/compiler/modules/module'
-import { createNodeHost } from '@gqlfold/compiler/modules/node-host'
-import { planFold } from '@gqlfold/compiler/plan-fold'
-import { Session } from '@gqlfold/compiler/plugin/session'
-import type { PluginOptions } from '@gqlfold/project/plugin-options'
-import { formatPlace } from '@gqlfold/compiler/problem'
+import { formatPlace, mightHoldCalls, moduleOf, planFold, warningsOrThrow } from '@gqlfold/compiler'
+import { createNodeHost, Session } from '@gqlfold/build'
+import type { PluginOptions } from '@gqlfold/project'
 import { applyToTree } from './apply-to-tree.ts'
 
 /**

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { UserError } from '@gqlfold/project/user-error'
+import { UserError } from '@gqlfold/project'
 import type { ArgsDef } from 'citty'
 
 /** Refuses an unknown flag, and one that lacks its value. citty lets both through. */

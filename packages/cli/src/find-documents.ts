@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { UserError } from '@gqlfold/project/user-error'
+import { UserError } from '@gqlfold/project'
 import { globSync } from 'tinyglobby'
 
 /** The absolute paths of the files that names, folders and globs stand for: each once, in a stable order. */

@@ -1,6 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import { provideGraphql } from '@gqlfold/project/libraries'
-import { UserError } from '@gqlfold/project/user-error'
+import { provideGraphql, UserError } from '@gqlfold/project'
 import { renderUsage, runCommand, type ArgsDef, type CommandDef } from 'citty'
 import { version } from '../../../package.json'
 import { checkFlags } from './check-flags.ts'

@@ -1,11 +1,11 @@
-import { mightHoldCalls } from './calls/might-hold-calls.ts'
-import { refuseDeepNesting } from './calls/refuse-deep-nesting.ts'
+import { mightHoldCalls } from './recognise/might-hold-calls.ts'
+import { refuseDeepNesting } from './recognise/refuse-deep-nesting.ts'
 import { applyToText } from './emit/apply-to-text.ts'
 import type { Host } from './modules/host.ts'
 import { MAX_SOURCE_LENGTH, parseModule } from './modules/module.ts'
 import { planFold } from './plan-fold.ts'
 import type { CallReport, PersistedOperation, Plan, PlanOptions } from './plan.ts'
-import { FoldError, type Problem } from './problem.ts'
+import { FoldError, type Problem } from './problems/problem.ts'
 
 /** A version 3 source map. */
 export interface SourceMap {

@@ -1,8 +1,6 @@
 import { createRequire } from 'node:module'
 import type * as CodeFrame from '@babel/code-frame'
 import type * as Parser from '@babel/parser'
-import type * as Resolver from 'oxc-resolver'
-import type Picomatch from 'picomatch'
 
 // Loaded on first use, since most builds never need some of them, and by `require`, since an `import` of CommonJS
 // first scans all of its text for exports.
@@ -10,10 +8,6 @@ const load = createRequire(import.meta.url)
 
 export const loadParser = (): typeof Parser => load('@babel/parser')
 
-export const loadPicomatch = (): typeof Picomatch => load('picomatch')
-
-export const loadResolver = (): typeof Resolver => load('oxc-resolver')
-
 export const loadCodeFrame = (): typeof CodeFrame => load('@babel/code-frame')
 
-export { loadGraphql } from '@gqlfold/project/libraries'
+export { loadGraphql } from '@gqlfold/project'

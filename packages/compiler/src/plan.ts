@@ -1,6 +1,6 @@
 import type { DocumentNode, GraphQLSchema } from 'graphql'
 import type { Edits } from './emit/edits.ts'
-import type { Problem } from './problem.ts'
+import type { Problem } from './problems/problem.ts'
 
 /** What became of one builder call. Lines and columns count from 1. */
 export interface CallReport {

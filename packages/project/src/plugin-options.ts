@@ -1,5 +1,4 @@
-import type { SchemaInput } from '@gqlfold/runtime/query-builder/schema-from'
-import { didYouMean } from '@gqlfold/runtime/did-you-mean'
+import { didYouMean, type SchemaInput } from '@gqlfold/runtime/tooling'
 import { UserError } from './user-error.ts'
 
 /** The paths or globs of a schema's files. */

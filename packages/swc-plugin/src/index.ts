@@ -1,4 +1,4 @@
-import type { FoldResult } from '@gqlfold/compiler/fold-text'
+import type { FoldResult } from '@gqlfold/compiler'
 import type * as Swc from '@swc/core'
 import { loadSwc } from './load-swc.ts'
 import { prepare, printWarnings, type Options, type Prepared } from './prepare.ts'

@@ -1,5 +1,5 @@
-import { fingerprint } from '@gqlfold/compiler/plugin/fingerprint'
-import { checkOptions } from '@gqlfold/project/plugin-options'
+import { fingerprint } from '@gqlfold/build'
+import { checkOptions } from '@gqlfold/project'
 import { swcOptions, swcrcOf } from './jest/swc-options.ts'
 import { useInjectedJest } from './jest/use-injected-jest.ts'
 import { loadSwc } from './load-swc.ts'

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { UserError } from '@gqlfold/project/user-error'
+import { UserError } from '@gqlfold/project'
 import type * as Swc from '@swc/core'
 
 const load = createRequire(import.meta.url)

@@ -1,4 +1,4 @@
-import type { FileRecord } from '@gqlfold/compiler/plugin/list-calls'
+import type { FileRecord } from '@gqlfold/build'
 
 /** The part of a plugin's context that lists a build's modules. */
 export interface ModuleList {

@@ -1,4 +1,4 @@
-import { slashed } from '@gqlfold/project/slashed'
+import { slashed } from '@gqlfold/project'
 
 /** The little that is needed of a module in Vite's graph. */
 export interface GraphModule {

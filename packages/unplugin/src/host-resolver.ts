@@ -1,4 +1,4 @@
-import type { Resolve } from '@gqlfold/compiler/plugin/fold-with-resolver'
+import type { Resolve } from '@gqlfold/build'
 
 interface RollupLikeContext {
   resolve(specifier: string, importer: string): Promise<{ id: string; external?: unknown } | null>

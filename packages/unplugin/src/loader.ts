@@ -1,12 +1,7 @@
 import { dirname } from 'node:path'
-import { mightHoldCalls } from '@gqlfold/compiler/calls/might-hold-calls'
-import { composeMaps } from '@gqlfold/compiler/plugin/compose-maps'
-import { recordOf } from '@gqlfold/compiler/plugin/list-calls'
-import { SCHEMA_FILES, schemaModule } from '@gqlfold/compiler/plugin/schema-module'
-import { Session } from '@gqlfold/compiler/plugin/session'
-import { FoldError } from '@gqlfold/compiler/problem'
-import type { PluginOptions } from '@gqlfold/project/plugin-options'
-import { UserError } from '@gqlfold/project/user-error'
+import { FoldError, mightHoldCalls } from '@gqlfold/compiler'
+import { composeMaps, recordOf, SCHEMA_FILES, schemaModule, Session } from '@gqlfold/build'
+import { UserError, type PluginOptions } from '@gqlfold/project'
 import type { LoaderContext } from './webpack/context.ts'
 
 type InputMap = object | string | undefined

@@ -1,4 +1,4 @@
-import type { PluginOptions } from '@gqlfold/project/plugin-options'
+import type { PluginOptions } from '@gqlfold/project'
 import { turbopackRules, type Rules } from './next/turbopack-rules.ts'
 import { createPlugin } from './webpack/create-plugin.ts'
 

@@ -1,4 +1,4 @@
-import { FoldError } from '@gqlfold/compiler/problem'
+import { FoldError } from '@gqlfold/compiler'
 
 /** How long after a failed request the page that made it may still be connecting. */
 const CONNECTING_MS = 3000

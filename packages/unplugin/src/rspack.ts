@@ -1,4 +1,4 @@
-import type { PluginOptions } from '@gqlfold/project/plugin-options'
+import type { PluginOptions } from '@gqlfold/project'
 import { createPlugin, type WebpackPlugin } from './webpack/create-plugin.ts'
 
 /**

@@ -1,6 +1,5 @@
 import type { Plugin } from 'vite'
-import { matchesAny } from '@gqlfold/compiler/plugin/file-filter'
-import { SCHEMA_FILES, schemaModule } from '@gqlfold/compiler/plugin/schema-module'
+import { matchesAny, SCHEMA_FILES, schemaModule } from '@gqlfold/build'
 
 /** Lets an app import a schema file. It runs last, so that the app's own way of importing one comes first. */
 export const schemaPlugin = (exclude: RegExp[]): Plugin => ({

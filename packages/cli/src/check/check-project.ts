@@ -1,9 +1,7 @@
 import { relative } from 'node:path'
-import { listCalls, type ReportedCall } from '@gqlfold/compiler/plugin/list-calls'
-import type { Problem } from '@gqlfold/compiler/problem'
-import { loadProject } from '@gqlfold/project/load-project'
-import type { PluginOptions } from '@gqlfold/project/plugin-options'
-import { slashed } from '@gqlfold/project/slashed'
+import { listCalls, type ReportedCall } from '@gqlfold/build'
+import type { Problem } from '@gqlfold/compiler'
+import { loadProject, slashed, type PluginOptions } from '@gqlfold/project'
 import { planProject } from './plan-project.ts'
 
 /** What `gqlfold check --json` prints. Files are relative to the project's root. */

@@ -1,4 +1,4 @@
-import { formatPlace } from '@gqlfold/compiler/problem'
+import { formatPlace } from '@gqlfold/compiler'
 import { count } from '../count.ts'
 import type { CheckResult } from './check-project.ts'
 

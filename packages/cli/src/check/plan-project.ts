@@ -1,14 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { mightHoldCalls } from '@gqlfold/compiler/calls/might-hold-calls'
-import { planText } from '@gqlfold/compiler/fold-text'
-import { createNodeHost } from '@gqlfold/compiler/modules/node-host'
-import type { Plan } from '@gqlfold/compiler/plan'
-import { Session } from '@gqlfold/compiler/plugin/session'
-import { recordOf, type FileRecord } from '@gqlfold/compiler/plugin/list-calls'
-import { distinct, FoldError, type Problem } from '@gqlfold/compiler/problem'
-import { loadProject } from '@gqlfold/project/load-project'
-import type { PluginOptions } from '@gqlfold/project/plugin-options'
-import { readText } from '@gqlfold/project/read-text'
+import { distinct, FoldError, mightHoldCalls, planText, type Plan, type Problem } from '@gqlfold/compiler'
+import { createNodeHost, recordOf, Session, type FileRecord } from '@gqlfold/build'
+import { loadProject, readText, type PluginOptions } from '@gqlfold/project'
 import { globSync } from 'tinyglobby'
 
 /** Where builds put their output. Folders whose names begin with a dot are skipped too. */

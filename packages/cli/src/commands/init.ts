@@ -1,6 +1,5 @@
 import { existsSync, writeFileSync } from 'node:fs'
-import { CONFIG_NAMES } from '@gqlfold/project/config/find-config'
-import { fileError } from '@gqlfold/project/file-error'
+import { CONFIG_NAMES, fileError } from '@gqlfold/project'
 import { defineCommand } from 'citty'
 import { findSchemas } from '../init/find-schemas.ts'
 import { pluginLines } from '../init/plugin-lines.ts'

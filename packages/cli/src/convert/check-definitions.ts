@@ -1,6 +1,4 @@
-import { SOURCE } from '@gqlfold/runtime/document/fragment'
-import { BUILDER_ERROR } from '@gqlfold/runtime/error'
-import { checkMerging } from '@gqlfold/runtime/model/check-merging'
+import { BUILDER_ERROR, checkMerging, SOURCE } from '@gqlfold/runtime/tooling'
 import {
   GraphQLError,
   GraphQLSchema,

@@ -1,5 +1,4 @@
-import { describeProblems } from '@gqlfold/project/describe-problems'
-import { UserError } from '@gqlfold/project/user-error'
+import { describeProblems, UserError } from '@gqlfold/project/text'
 import { GraphQLError, type GraphQLSchema } from 'graphql'
 import { breakCycles } from './break-cycles.ts'
 import { checkDefinitions } from './check-definitions.ts'

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '@gqlfold/runtime/error'
+import { MAX_DEPTH } from '@gqlfold/runtime/tooling'
 import { GraphQLError, Kind, visit, type FragmentDefinitionNode } from 'graphql'
 import type { Definition, Spreads } from './module.ts'
 import { TOO_DEEP } from './parse-file.ts'

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '@gqlfold/runtime/error'
+import { MAX_DEPTH } from '@gqlfold/runtime/tooling'
 import { GraphQLError, isExecutableDefinitionNode, Lexer, parse, Source, TokenKind } from 'graphql'
 import type { Definition } from './module.ts'
 

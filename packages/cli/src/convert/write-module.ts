@@ -1,4 +1,4 @@
-import { GENERATED_MARK } from '@gqlfold/project/generated-mark'
+import { GENERATED_MARK } from '@gqlfold/project/text'
 import { arrayNotation } from './array-notation.ts'
 import { callbackNotation } from './callback-notation.ts'
 import { writeComments, writeVariables } from './definition-parts.ts'

@@ -1,10 +1,17 @@
 import { resolve } from 'node:path'
-import type { GenerateConfig, TablesConfig } from '@gqlfold/project/config/define-config'
-import { findConfig } from '@gqlfold/project/config/find-config'
-import { loadConfig, outputOf } from '@gqlfold/project/config/load-config'
-import { publicUrl, sourceOf, type Endpoint, type Source } from '@gqlfold/project/schema/schema-source'
-import { shownPath } from '@gqlfold/project/shown-path'
-import { UserError } from '@gqlfold/project/user-error'
+import {
+  findConfig,
+  loadConfig,
+  outputOf,
+  publicUrl,
+  shownPath,
+  sourceOf,
+  UserError,
+  type Endpoint,
+  type GenerateConfig,
+  type Source,
+  type TablesConfig,
+} from '@gqlfold/project'
 import type { Flags } from './read-flags.ts'
 
 /** All that decides one generated module. It is plain data, so two can be compared as JSON. */

@@ -1,6 +1,5 @@
 import { parseArgs } from 'node:util'
-import { isUrl, type Source } from '@gqlfold/project/schema/schema-source'
-import { UserError } from '@gqlfold/project/user-error'
+import { isUrl, UserError, type Source } from '@gqlfold/project'
 
 const DEFAULT_INTERVAL = 5000
 

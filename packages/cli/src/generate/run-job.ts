@@ -1,9 +1,13 @@
 import { join } from 'node:path'
-import { GENERATED_MARK } from '@gqlfold/project/generated-mark'
-import { writeGenerated, type GeneratedFile } from '@gqlfold/project/write-generated'
-import { didYouMean } from '@gqlfold/runtime/did-you-mean'
-import { projectSchemaOf, snapshotPath } from '@gqlfold/project/schema/project-schema'
-import { shownPath } from '@gqlfold/project/shown-path'
+import {
+  GENERATED_MARK,
+  projectSchemaOf,
+  shownPath,
+  snapshotPath,
+  writeGenerated,
+  type GeneratedFile,
+} from '@gqlfold/project'
+import { didYouMean } from '@gqlfold/runtime/tooling'
 import { isScalarType, specifiedScalarTypes, type GraphQLSchema, type IntrospectionQuery } from 'graphql'
 import type { Job } from './plan-jobs.ts'
 import { printScalarMap } from './print-scalar-map.ts'

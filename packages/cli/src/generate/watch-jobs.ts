@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { UserError } from '@gqlfold/project/user-error'
+import { UserError } from '@gqlfold/project'
 import type { GraphQLSchema } from 'graphql'
 import { planJobs, type Job } from './plan-jobs.ts'
 import type { Flags } from './read-flags.ts'

@@ -1,11 +1,13 @@
 import { posix, relative, resolve, sep } from 'node:path'
-import type { GenerateConfig } from '@gqlfold/project/config/define-config'
-import { findConfig } from '@gqlfold/project/config/find-config'
-import { loadConfig } from '@gqlfold/project/config/load-config'
-import { loadSchema } from '@gqlfold/project/load-schema'
-import { readText } from '@gqlfold/project/read-text'
-import { UserError } from '@gqlfold/project/user-error'
-import { sourceOf } from '@gqlfold/project/schema/schema-source'
+import {
+  findConfig,
+  loadConfig,
+  loadSchema,
+  readText,
+  sourceOf,
+  UserError,
+  type GenerateConfig,
+} from '@gqlfold/project'
 import { escapePath, globSync } from 'tinyglobby'
 
 const PATTERNS = ['**/*.{graphql,graphqls,gql}', '**/*{schema,introspection}*.json']

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { readText } from '@gqlfold/project/read-text'
+import { readText } from '@gqlfold/project'
 
 interface Host {
   readonly name: string

@@ -1,6 +1,4 @@
-import type { GenerateConfig } from '@gqlfold/project/config/define-config'
-import { DEFAULT_OUTPUT } from '@gqlfold/project/config/from-graphql-config'
-import { publicUrl, sourceOf, type Source } from '@gqlfold/project/schema/schema-source'
+import { DEFAULT_OUTPUT, publicUrl, sourceOf, type GenerateConfig, type Source } from '@gqlfold/project'
 import { quote } from '../convert/syntax.ts'
 
 /** The text of a config file. */

@@ -1,5 +1,4 @@
-import { publicUrl, type Endpoint } from '@gqlfold/project/schema/schema-source'
-import { UserError } from '@gqlfold/project/user-error'
+import { publicUrl, UserError, type Endpoint } from '@gqlfold/project'
 
 export interface Access {
   /** Without its user and password, which `fetch` refuses. */

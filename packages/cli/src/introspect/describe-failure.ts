@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http'
-import { UserError } from '@gqlfold/project/user-error'
+import { UserError } from '@gqlfold/project'
 import type { Access } from './access.ts'
 import type { Reply } from './post-query.ts'
 

@@ -1,6 +1,4 @@
-import { namedSchemaFrom } from '@gqlfold/project/schema/build-schema'
-import { publicUrl, type Endpoint } from '@gqlfold/project/schema/schema-source'
-import { UserError } from '@gqlfold/project/user-error'
+import { namedSchemaFrom, publicUrl, UserError, type Endpoint } from '@gqlfold/project'
 import { getIntrospectionQuery, type GraphQLSchema, type IntrospectionQuery } from 'graphql'
 import { accessTo } from './access.ts'
 import { describeFailure, describeReply } from './describe-failure.ts'

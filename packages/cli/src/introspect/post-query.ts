@@ -1,6 +1,4 @@
-import { MAX_FILE_BYTES } from '@gqlfold/project/read-text'
-import { isUrl } from '@gqlfold/project/schema/schema-source'
-import { UserError } from '@gqlfold/project/user-error'
+import { isUrl, MAX_FILE_BYTES, UserError } from '@gqlfold/project'
 import type { Access } from './access.ts'
 
 const MAX_REDIRECTS = 5

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { MagicString } from 'magic-string'
-import { placePrelude } from '../components/place-prelude.ts'
+import { placePrelude } from './place-prelude.ts'
 import type { Host } from '../modules/host.ts'
 import type { Module } from '../modules/module.ts'
 import { literalKey } from '../syntax/nodes.ts'

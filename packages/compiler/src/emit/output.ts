@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
-import type { Folded } from '../calls/decide-calls.ts'
-import type { FragmentReference } from '../interpret/fragment-references.ts'
+import type { Folded } from '../link/decide-calls.ts'
+import type { FragmentReference } from '../evaluate/fragment-references.ts'
 import type { Module } from '../modules/module.ts'
 import type { Binding } from '../syntax/analyse-scopes.ts'
 import { isMember, literalKey, unwrap, type Call } from '../syntax/nodes.ts'

@@ -1,7 +1,7 @@
 import type { ASTNode } from 'graphql'
-import { withTypename } from '@gqlfold/runtime/document/nodes'
-import type { Definition } from '../calls/definitions.ts'
-import type { FragmentReference } from '../interpret/fragment-references.ts'
+import { withTypename } from '@gqlfold/runtime/tooling'
+import type { Definition } from '../evaluate/definitions.ts'
+import type { FragmentReference } from '../evaluate/fragment-references.ts'
 import { stringLiteral } from './string-literal.ts'
 
 export const PURE = '/*#__PURE__*/ '

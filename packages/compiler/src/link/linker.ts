@@ -1,7 +1,7 @@
-import { MAX_DEPTH, refuseCycle, refuseNesting } from '@gqlfold/runtime/error'
-import type { Definition, Definitions } from '../calls/definitions.ts'
+import { MAX_DEPTH, refuseCycle, refuseNesting } from '@gqlfold/runtime/tooling'
+import type { Definition, Definitions } from '../evaluate/definitions.ts'
 import type { Module } from '../modules/module.ts'
-import type { Located } from '../modules/origin.ts'
+import type { Located } from '../recognise/origin.ts'
 import type { Call } from '../syntax/nodes.ts'
 import { Unit } from './unit.ts'
 

@@ -1,5 +1,5 @@
 import type { ArgumentNode, ExecutableDefinitionNode, ObjectFieldNode, SelectionNode, ValueNode } from 'graphql'
-import { print } from '@gqlfold/runtime/document/print'
+import { print } from '@gqlfold/runtime/tooling'
 
 /** What the runtime's checks of a whole document could object to in one definition. */
 export interface Outline {

@@ -1,10 +1,6 @@
 import type { DocumentNode, ExecutableDefinitionNode } from 'graphql'
-import { SOURCE, type FragmentValue } from '@gqlfold/runtime/document/fragment'
-import { MAX_DEPTH } from '@gqlfold/runtime/error'
-import { decode } from '@gqlfold/runtime/folded/decode'
-import { extrasV1, fullFragmentV1 } from '@gqlfold/runtime/folded/index'
-import { collect } from '@gqlfold/runtime/folded/lazy-document'
-import { toDocument } from '@gqlfold/runtime/model/to-document'
+import { collect, decode, MAX_DEPTH, SOURCE, toDocument, type FragmentValue } from '@gqlfold/runtime/tooling'
+import { extrasV1, fullFragmentV1 } from '@gqlfold/runtime/folded'
 import { isPlainlySound, outlineOf, type Outline } from './outline.ts'
 
 /** How many units are kept. A large app has a few thousand, and each edit in watch mode adds some. */

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { COMPONENT_FILE, parseComponent, type Component } from '../components/parse-component.ts'
+import { COMPONENT_FILE, parseComponent, type Component } from '../syntax/components/parse-component.ts'
 import { analyseScopes, type Scopes } from '../syntax/analyse-scopes.ts'
 import { parseSource } from '../syntax/parse-source.ts'
 import { listExports, type Exports } from './list-exports.ts'

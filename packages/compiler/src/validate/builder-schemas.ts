@@ -1,5 +1,5 @@
 import type { GraphQLSchema } from 'graphql'
-import type { Definition } from '../calls/definitions.ts'
+import type { Definition } from '../evaluate/definitions.ts'
 import type { PlanOptions } from '../plan.ts'
 import type { Call } from '../syntax/nodes.ts'
 

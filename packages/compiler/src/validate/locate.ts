@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Module } from '../modules/module.ts'
-import type { Located } from '../modules/origin.ts'
+import type { Located } from '../recognise/origin.ts'
 import { isCall, isMember, literalKey, unwrap } from '../syntax/nodes.ts'
 import { ancestors } from '../syntax/positions.ts'
 import { namesIn, textOf, wordsIn } from '../syntax/words.ts'

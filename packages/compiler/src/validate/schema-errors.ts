@@ -1,6 +1,6 @@
 import type * as GraphQL from 'graphql'
 import { loadGraphql } from '#libraries'
-import { isStandIn } from '../interpret/fragment-references.ts'
+import { isStandIn } from '../evaluate/fragment-references.ts'
 import { runRules } from './run-rules.ts'
 
 /** A node that graphql-js objects to, in the definition that holds it. */

@@ -1,4 +1,4 @@
-import { didYouMean } from '@gqlfold/runtime/did-you-mean'
+import { didYouMean } from '@gqlfold/runtime/tooling'
 import { checkOptions, isSchemaFiles } from '../plugin-options.ts'
 import { isUrl } from '../schema/schema-source.ts'
 import { UserError } from '../user-error.ts'

@@ -1,4 +1,4 @@
-import { isJsonText, schemaFrom, type SchemaInput } from '@gqlfold/runtime/query-builder/schema-from'
+import { isJsonText, schemaFrom, type SchemaInput } from '@gqlfold/runtime/tooling'
 import type { DocumentNode, GraphQLSchema } from 'graphql'
 import type { TextFile } from '../cached-by-text.ts'
 import { describeProblems } from '../describe-problems.ts'

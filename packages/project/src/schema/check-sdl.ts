@@ -9,7 +9,7 @@ import type {
   TypeExtensionNode,
   TypeNode,
 } from 'graphql'
-import { didYouMean } from '@gqlfold/runtime/did-you-mean'
+import { didYouMean } from '@gqlfold/runtime/tooling'
 import { loadGraphql } from '../libraries.ts'
 
 type Part = TypeDefinitionNode | TypeExtensionNode

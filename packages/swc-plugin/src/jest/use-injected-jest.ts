@@ -1,4 +1,4 @@
-import { parseModule } from '@gqlfold/compiler/modules/module'
+import { parseModule } from '@gqlfold/compiler'
 
 /**
  * SWC hoists `jest.mock` only where `jest` is not imported. In CommonJS, Jest injects that same object, so the import

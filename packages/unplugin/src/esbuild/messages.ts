@@ -1,6 +1,5 @@
-import { FoldError, type Problem } from '@gqlfold/compiler/problem'
-import { readScript } from '@gqlfold/project/read-script'
-import { UserError } from '@gqlfold/project/user-error'
+import { FoldError, type Problem } from '@gqlfold/compiler'
+import { readScript, UserError } from '@gqlfold/project'
 import type { PartialMessage } from 'esbuild'
 
 /** A problem as esbuild shows it. Its columns count bytes, from 0. */

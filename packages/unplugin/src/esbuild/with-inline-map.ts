@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import type { FoldResult } from '@gqlfold/compiler/fold-text'
+import type { FoldResult } from '@gqlfold/compiler'
 
 /** esbuild takes a plugin's map only from a comment, and reads its sources as URLs beside the file. */
 export function withInlineMap({ code, map }: FoldResult, filename: string): string {

@@ -1,7 +1,6 @@
-import { CALL_SIGNS } from '@gqlfold/compiler/calls/might-hold-calls'
-import { Session } from '@gqlfold/compiler/plugin/session'
-import type { PluginOptions } from '@gqlfold/project/plugin-options'
-import { UserError } from '@gqlfold/project/user-error'
+import { CALL_SIGNS } from '@gqlfold/compiler'
+import { Session } from '@gqlfold/build'
+import { UserError, type PluginOptions } from '@gqlfold/project'
 import { loaderPath } from '../webpack/loader-path.ts'
 
 export type Rules = Record<string, unknown>

@@ -1,5 +1,5 @@
-import type { FileRecord } from '@gqlfold/compiler/plugin/list-calls'
-import type { PluginOptions } from '@gqlfold/project/plugin-options'
+import type { FileRecord } from '@gqlfold/build'
+import type { PluginOptions } from '@gqlfold/project'
 
 /** A module of webpack or Rspack. Both keep its `buildInfo` in their caches. */
 export interface BuiltModule {

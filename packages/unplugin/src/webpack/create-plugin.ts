@@ -1,8 +1,5 @@
-import { fingerprint } from '@gqlfold/compiler/plugin/fingerprint'
-import type { FileRecord } from '@gqlfold/compiler/plugin/list-calls'
-import { SCHEMA_FILES } from '@gqlfold/compiler/plugin/schema-module'
-import { Session } from '@gqlfold/compiler/plugin/session'
-import { checkOptions, type PluginOptions } from '@gqlfold/project/plugin-options'
+import { fingerprint, SCHEMA_FILES, Session, type FileRecord } from '@gqlfold/build'
+import { checkOptions, type PluginOptions } from '@gqlfold/project'
 import type { Compiler } from './context.ts'
 import { loaderPath } from './loader-path.ts'
 

@@ -1,8 +1,13 @@
 import { parse } from '@babel/parser'
-import { foldText, planText, type TextOptions } from '@gqlfold/compiler/fold-text'
-import type { Host } from '@gqlfold/compiler/modules/host'
-import { parseModule } from '@gqlfold/compiler/modules/module'
-import type { CallReport, PersistedOperation } from '@gqlfold/compiler/plan'
+import {
+  foldText,
+  parseModule,
+  planText,
+  type CallReport,
+  type Host,
+  type PersistedOperation,
+  type TextOptions,
+} from '@gqlfold/compiler'
 import { print, type DocumentNode } from 'graphql'
 // oxlint-disable-next-line import/default -- Vite gives the file's text
 import generated from '../../generated/index.ts?raw'

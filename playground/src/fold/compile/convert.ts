@@ -1,4 +1,4 @@
-import { convertDocuments, type ConvertOptions } from '@gqlfold/cli/convert/convert-documents'
+import { convertDocuments, type ConvertOptions } from '@gqlfold/cli/convert'
 import type { Notation } from '../examples.ts'
 import { schema } from './schema.ts'
 

@@ -1,5 +1,4 @@
-import type { DriftType, FieldDefinition } from '@gqlfold/drift/types'
-import { isOpaque } from '@gqlfold/drift/values/cell-rule'
+import { isOpaque, type DriftType, type FieldDefinition } from '@gqlfold/drift/tooling'
 import { getNamedType, getNullableType, isListType, isNonNullType, type GraphQLSchema, type GraphQLType } from 'graphql'
 import type { SchemaModuleOptions } from '../print-schema-module.ts'
 import { tableNames } from './table-names.ts'

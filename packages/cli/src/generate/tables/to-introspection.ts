@@ -1,4 +1,4 @@
-import type { Introspection, SchemaInput, SchemaType, TypeRef } from '@gqlfold/drift/registry/schema'
+import type { Introspection, SchemaInput, SchemaType, TypeRef } from '@gqlfold/drift/tooling'
 import {
   isAbstractType,
   isEnumType,

@@ -1,0 +1,245 @@
+import type * as t from '@babel/types'
+import { SOURCE } from '@gqlfold/runtime/tooling'
+import type { Module } from '../modules/module.ts'
+import type { Located } from '../recognise/origin.ts'
+import type { Binding } from '../syntax/analyse-scopes.ts'
+import { isGlobalMember } from '../syntax/globals.ts'
+import { isMember, isWrapper, literalKey, unwrap, type Call, type Member } from '../syntax/nodes.ts'
+import { Budget } from './budget.ts'
+import { Functions } from './functions.ts'
+import { callListMethod, LIST_METHODS } from './list-methods.ts'
+import { BINARY, canApply, isPrimitive, isTooLarge, UNARY } from './operators.ts'
+import { Dynamic } from './outcomes.ts'
+import { readMember } from './read-member.ts'
+import { unsupported } from './statements.ts'
+import { closures, data, isData, isList, leaves, scopes, type Frame } from './values.ts'
+
+/** What lies outside the code that is being run. */
+export interface Surroundings {
+  /** The value of a name that no running function declares. */
+  read(node: t.Identifier, module: Module): unknown
+  /** The value of `namespace.name` or `schema.enum`, if the member is one of those. */
+  readQualified(node: Member, module: Module): { value: unknown } | undefined
+  /** Something that stands for the argument of `b.__fragment(…)`, whose value is not known. */
+  refer(node: t.Node, module: Module): unknown
+}
+
+/** What the rest of an optional chain gives, once a `?.` has met `null` or `undefined`. */
+const CUT_SHORT = Symbol('cut short')
+
+/** Evaluates the subset of JavaScript that docs/folding.md lists. It has no way to change a value. */
+export class Interpreter {
+  readonly budget = new Budget()
+  readonly #surroundings: Surroundings
+  readonly #functions: Functions = new Functions(this)
+
+  constructor(surroundings: Surroundings) {
+    this.#surroundings = surroundings
+  }
+
+  evaluate(node: t.Node, frame: Frame): unknown {
+    this.budget.spend(1, node, frame.module)
+    switch (node.type) {
+      case 'StringLiteral':
+      case 'NumericLiteral':
+      case 'BooleanLiteral':
+        return node.value
+      case 'NullLiteral':
+        return null
+      case 'BigIntLiteral':
+        return BigInt(node.value)
+      case 'TemplateLiteral':
+        return node.quasis.reduce<string>((text, { value }, index) => {
+          const hole = node.expressions[index]
+          return this.#operate(node, frame, '+', text + value.cooked, hole ? this.evaluate(hole, frame) : '') as string
+        }, '')
+      case 'Identifier': {
+        const binding = frame.module.bindings.get(node)
+        const owner = ownerOf(binding, frame)
+        return owner ? owner.get(binding!) : this.#surroundings.read(node, frame.module)
+      }
+      case 'ArrayExpression':
+        return this.keep(this.evaluateAll(node.elements, node, frame), node, frame)
+      case 'ObjectExpression':
+        return this.#object(node, frame)
+      case 'ArrowFunctionExpression':
+      case 'FunctionExpression':
+      case 'FunctionDeclaration':
+        return this.#functions.create(node, frame)
+      case 'MemberExpression':
+      case 'OptionalMemberExpression':
+      case 'CallExpression':
+      case 'OptionalCallExpression': {
+        const value = this.#leaf(node, frame) ?? this.#link(node, frame)
+        return value === CUT_SHORT ? undefined : value
+      }
+      case 'ConditionalExpression':
+        return this.evaluate(this.evaluate(node.test, frame) ? node.consequent : node.alternate, frame)
+      case 'LogicalExpression': {
+        const left = this.evaluate(node.left, frame)
+        const isSettled = node.operator === '&&' ? !left : node.operator === '||' ? left : left != null
+        return isSettled ? left : this.evaluate(node.right, frame)
+      }
+      case 'BinaryExpression':
+        return this.#operate(
+          node,
+          frame,
+          node.operator,
+          this.evaluate(node.left, frame),
+          this.evaluate(node.right, frame),
+        )
+      case 'UnaryExpression':
+        return this.#operate(node, frame, node.operator, this.evaluate(node.argument, frame))
+      default:
+        return isWrapper(node) ? this.evaluate(node.expression, frame) : unsupported(node, frame)
+    }
+  }
+
+  /** Evaluates the elements of an array or the arguments of a call. */
+  evaluateAll(nodes: readonly (t.Node | null)[], owner: t.Node, frame: Frame): unknown[] {
+    const values: unknown[] = []
+    for (const node of nodes) {
+      if (!node) return unsupported(owner, frame, 'a hole in an array')
+      if (node.type !== 'SpreadElement') {
+        values.push(this.evaluate(node, frame))
+        continue
+      }
+      const spread = this.evaluate(node.argument, frame)
+      const items = isList(spread) ? spread : isFragment(spread) ? [spread] : unsupported(node, frame, 'this spread')
+      this.budget.spend(items.length, node, frame.module)
+      for (const item of items) values.push(item)
+    }
+    return values
+  }
+
+  keyOf(node: Member | t.ObjectMember, frame: Frame): string {
+    const key = literalKey(node) ?? this.evaluate(isMember(node) ? node.property : node.key, frame)
+    return isPrimitive(key) ? String(key) : unsupported(node, frame, 'an object as a key')
+  }
+
+  /** Marks an array or an object as the interpreter's own. */
+  keep<Value extends object>(value: Value, node: t.Node, { module }: Frame): Value {
+    data.add(value)
+    return this.budget.measure(value, Array.isArray(value) ? value : Object.values(value), { node, module })
+  }
+
+  /** Calls into the runtime, and gives its refusal a place in the source. */
+  callRuntime(call: () => unknown, parts: readonly unknown[], at: Located): unknown {
+    for (const part of parts) if (isData(part)) this.budget.spend(this.budget.sizeOf(part), at.node, at.module)
+    const [result, returned] = this.#functions.lend(call, at)
+    return this.budget.measure(result, parts, at, returned)
+  }
+
+  #operate(node: t.Node, frame: Frame, operator: string, left: unknown, right?: unknown): unknown {
+    const apply = (node.type === 'UnaryExpression' ? UNARY : BINARY)[operator]
+    if (!apply || !canApply(operator, left, right)) return unsupported(node, frame, `"${operator}" on these values`)
+    if (isTooLarge(operator, left, right)) this.budget.refuse({ node, module: frame.module })
+    const result = apply(left as number, right as number)
+    this.budget.spend(this.budget.sizeOf(result), node, frame.module)
+    return result
+  }
+
+  #object(node: t.ObjectExpression, frame: Frame): object {
+    const object: Record<string, unknown> = {}
+    for (const property of node.properties) {
+      if (property.type === 'SpreadElement') {
+        const spread = this.evaluate(property.argument, frame)
+        if (typeof spread === 'function') unsupported(property, frame, 'this spread')
+        this.budget.spend(this.budget.sizeOf(spread), property, frame.module)
+        Object.assign(object, spread)
+      } else if (property.type === 'ObjectProperty' || property.kind === 'method') {
+        const key = this.keyOf(property, frame)
+        if (key === '__proto__') unsupported(property, frame, 'the key "__proto__"')
+        object[key] =
+          property.type === 'ObjectProperty'
+            ? this.evaluate(property.value, frame)
+            : this.#functions.create(property, frame)
+      } else unsupported(property, frame)
+    }
+    return this.keep(object, node, frame)
+  }
+
+  /** A short cut for `b.id()`, which is most of any selection. The runtime gives an equal value for it every time. */
+  #leaf(node: Member | Call, frame: Frame): unknown {
+    if (node.type !== 'CallExpression' || node.arguments.length) return undefined
+    const { callee } = node
+    if (callee.type !== 'MemberExpression' || callee.computed || callee.property.type !== 'Identifier') return undefined
+    const binding = frame.module.bindings.get(callee.object)
+    const known = leaves.get(ownerOf(binding, frame)?.get(binding!) as object)
+    if (!known) return undefined
+    const { name } = callee.property
+    if (!known.has(name)) known.set(name, this.#call(node, frame))
+    return known.get(name)
+  }
+
+  #link(node: Member | Call, frame: Frame): unknown {
+    if (!isMember(node)) return this.#call(node, frame)
+    const qualified = this.#qualified(node, frame)
+    if (qualified) return qualified.value
+    const object = this.#before(node, frame)
+    return object === CUT_SHORT ? object : readMember(object, this.keyOf(node, frame), { node, module: frame.module })
+  }
+
+  /** What a member is read from, or what a call calls. */
+  #before(link: Member | Call, frame: Frame): unknown {
+    const node = isMember(link) ? link.object : link.callee
+    const isChained = link.type.startsWith('Optional') && node.type.startsWith('Optional')
+    const value = isChained ? this.#link(node as Member | Call, frame) : this.evaluate(node, frame)
+    return link.optional && value == null ? CUT_SHORT : value
+  }
+
+  #qualified(node: Member, frame: Frame): { value: unknown } | undefined {
+    let root = unwrap(node.object)
+    while (isMember(root)) root = unwrap(root.object)
+    if (root.type !== 'Identifier' || ownerOf(frame.module.bindings.get(root), frame)) return undefined
+    return this.#surroundings.readQualified(node, frame.module)
+  }
+
+  #call(node: Call, frame: Frame): unknown {
+    const { module } = frame
+    const callee = unwrap(node.callee)
+    const at = { node: isMember(callee) ? callee.property : node, module }
+    if (isGlobalMember(callee, 'Object.freeze', module)) {
+      const [value] = this.evaluateAll(node.arguments, node, frame)
+      return isData(value) ? Object.freeze(value) : value
+    }
+
+    let receiver: unknown
+    let target: unknown
+    let args: unknown[] | undefined
+    if (isMember(callee) && !this.#qualified(callee, frame)) {
+      receiver = this.#before(callee, frame)
+      if (receiver === CUT_SHORT && node.type === 'OptionalCallExpression') return CUT_SHORT
+      const key = this.keyOf(callee, frame)
+      if (isList(receiver) && LIST_METHODS.has(key)) return callListMethod(this, receiver, key, node, frame)
+      target = readMember(receiver, key, at)
+      if (key === '__fragment' && scopes.has(receiver as object) && node.arguments.length === 1) {
+        args = [this.#fragmentArgument(node.arguments[0]!, frame)]
+      }
+    } else target = this.#before(node, frame)
+    if (target === CUT_SHORT || (node.optional && target == null)) return CUT_SHORT
+
+    const values = args ?? this.evaluateAll(node.arguments, node, frame)
+    if (typeof target !== 'function') return unsupported(node, frame, 'a call of something that is not a function')
+    const closure = closures.get(target)
+    if (closure) return closure.invoke(values)
+    return this.callRuntime(() => Reflect.apply(target, receiver, values), [receiver, ...values], at)
+  }
+
+  #fragmentArgument(node: t.Node, frame: Frame): unknown {
+    try {
+      return this.evaluate(node, frame)
+    } catch (error) {
+      const reference = error instanceof Dynamic && this.#surroundings.refer(unwrap(node), frame.module)
+      if (reference) return reference
+      throw error
+    }
+  }
+}
+
+function ownerOf(binding: Binding | undefined, frame: Frame | undefined): Map<Binding, unknown> | undefined {
+  for (; binding && frame; frame = frame.parent) if (frame.locals?.has(binding)) return frame.locals
+  return undefined
+}
+
+const isFragment = (value: unknown): boolean => typeof value === 'function' && SOURCE in value

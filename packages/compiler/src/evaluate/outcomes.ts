@@ -1,0 +1,42 @@
+import { BUILDER_ERROR } from '@gqlfold/runtime/tooling'
+import type { Located } from '../recognise/origin.ts'
+import { pinpoint } from './pinpoint.ts'
+
+/** Thrown when a call cannot be evaluated while building. It is no `Error`: a stack would only cost time. */
+export class Dynamic {
+  readonly reason: string
+  readonly hint: string
+  readonly at: Located
+
+  constructor(at: Located, reason: string, hint: string) {
+    this.at = at
+    this.reason = reason
+    this.hint = hint
+  }
+}
+
+/** Thrown when the runtime refuses a static call. */
+export class Mistake {
+  readonly message: string
+  readonly at: Located
+
+  constructor(at: Located, message: string) {
+    this.at = at
+    this.message = message
+  }
+}
+
+/** Gives an error of the runtime's its place in the source. Other errors pass unchanged. */
+export const placed = (error: unknown, at: Located, lastCallback?: Located): unknown =>
+  error instanceof Error && error.name === BUILDER_ERROR
+    ? new Mistake(pinpoint(error.message, at, lastCallback), error.message)
+    : error
+
+export const HINTS = {
+  variable: 'Pass the value as a GraphQL variable, or select with @include.',
+  constant: 'Declare it with const, or pass the value as a GraphQL variable.',
+  freeze: 'Wrap it in Object.freeze, or give the call a copy of its own.',
+  export: 'Export it as a primitive, frozen or "as const"; share a selection as a fragment.',
+  simplify: 'Write this part with literals, const, if and return.',
+  fragment: 'Define the fragment as a const at the top level of a module, and import it here.',
+} as const
