@@ -26,6 +26,11 @@ export default defineConfig([
       banner: ({ moduleIds }) => (moduleIds.some((id) => COMPONENT.test(id)) ? "'use client';" : ''),
       codeSplitting: {
         groups: [
+          // Some bundlers drop only whole files. What outlives folding, such as `enumValue`, must not share the builder's.
+          { name: 'marks', test: /runtime[\\/]src[\\/].*(enum-value|placeholder)\.ts$/, priority: 2 },
+          // A group takes in what it imports, so these come first: the client needs them without the React layer.
+          { name: 'outline', test: /runtime[\\/]src[\\/]text[\\/]read-outline\.ts$/, priority: 2 },
+          { name: 'tokenize', test: /runtime[\\/]src[\\/]text[\\/]tokenize\.ts$/, priority: 3 },
           { name: 'react-shared', test: /packages[\\/]react[\\/]src[\\/](?!index)[\w-]+\.ts$/, priority: 1 },
           { name: 'react-components', test: /packages[\\/]react[\\/]src[\\/]components[\\/][\w-]+\.ts$/ },
         ],

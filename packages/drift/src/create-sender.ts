@@ -1,4 +1,4 @@
-import { createClient } from '@gqlfold/client/create-client'
+import { createClient } from '@gqlfold/client'
 import { prepare } from '@gqlfold/client/prepare'
 import type { DocumentNode } from 'graphql'
 import { refuse } from './refuse.ts'

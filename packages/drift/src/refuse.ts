@@ -1,5 +1,5 @@
-import { GraphQLValidationError } from '@gqlfold/client/errors'
-import { didYouMean } from '@gqlfold/runtime/did-you-mean'
+import { GraphQLValidationError } from '@gqlfold/client'
+import { didYouMean } from '@gqlfold/runtime/names'
 
 const LONGEST_QUOTE = 200
 

@@ -5,7 +5,9 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) > limit) continue
     const edits = distance(name.toLowerCase(), candidate.toLowerCase())
-    if (edits <= limit) [nearest, limit] = [candidate, edits - 1]
+    if (edits > limit) continue
+    nearest = candidate
+    limit = edits - 1
   }
   return nearest === undefined ? '' : ` Did you mean "${nearest}"?`
 }

@@ -1,4 +1,4 @@
-import { GraphQLExecutionError, type ResponseError } from '@gqlfold/client/errors'
+import { GraphQLExecutionError, type ResponseError } from '@gqlfold/client'
 import { isRecord } from '../is-record.ts'
 import { resultOf } from '../create-sender.ts'
 import type { MutationResult, Row } from '../types.ts'

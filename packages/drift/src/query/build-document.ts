@@ -1,6 +1,5 @@
-import { createBuilder } from '@gqlfold/runtime/callback/create-builder'
-import { NAME } from '@gqlfold/runtime/model/check-name'
-import type { UntypedScope } from '@gqlfold/runtime/types/untyped'
+import { createBuilder, type UntypedScope } from '@gqlfold/runtime/callback'
+import { NAME } from '@gqlfold/runtime/names'
 import type { DocumentNode } from 'graphql'
 import { MAX_DEPTH } from '../limits.ts'
 import { refuse } from '../refuse.ts'

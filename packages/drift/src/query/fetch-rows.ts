@@ -1,4 +1,4 @@
-import { GraphQLExecutionError } from '@gqlfold/client/errors'
+import { GraphQLExecutionError } from '@gqlfold/client'
 import { isRecord } from '../is-record.ts'
 import { resultOf, type Send } from '../create-sender.ts'
 import { refuse } from '../refuse.ts'

@@ -1,5 +1,4 @@
-import { createBuilder } from '@gqlfold/runtime/callback/create-builder'
-import type { UntypedScope } from '@gqlfold/runtime/types/untyped'
+import { createBuilder, type UntypedScope } from '@gqlfold/runtime/callback'
 import type { DocumentNode } from 'graphql'
 import type { Send } from '../create-sender.ts'
 import { readSchema, type Introspection } from './schema.ts'

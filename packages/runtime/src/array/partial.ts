@@ -1,31 +1,20 @@
 import type { FragmentValue } from '../document/fragment.ts'
-import { fail, refuseCycle } from '../error.ts'
-import { fragmentOf, type Select } from '../model/definitions.ts'
+import { refuseReentry } from '../document/refuse-reentry.ts'
+import { fail } from '../error.ts'
+import { fragmentOf } from '../model/definitions.ts'
+import { describe } from '../model/describe.ts'
 import type { UntypedPartial } from '../types/untyped.ts'
 import { arraySelect } from './scope.ts'
 import { splitHeading } from './split-heading.ts'
 
-// A part is built where it is used, so a cycle of parts shows here, before any document is linked.
-const building: string[] = []
-
-function define(inPlace: boolean, [heading, condition, ...params]: unknown[]): FragmentValue {
+function define([heading, condition, ...params]: unknown[], { inPlace }: { inPlace: boolean }): FragmentValue {
   const [keyword, name] = splitHeading(heading)
   const [on, typeName] = splitHeading(condition)
   if (keyword !== 'fragment' || on !== 'on' || !(name || inPlace)) {
-    fail(`"${heading}", "${condition}" is not a valid fragment. Use "fragment Name", "on Type".`)
+    fail(`${describe(heading)}, ${describe(condition)} is not a valid fragment. Use "fragment Name", "on Type".`)
   }
-  let position = 0
-  const select: Select = (parent, selection) => {
-    if (position) refuseCycle(building.slice(position - 1))
-    position = building.push(parent)
-    try {
-      return arraySelect(parent, selection)
-    } finally {
-      building.pop()
-      position = 0
-    }
-  }
-  return fragmentOf(name ?? `${typeName}Part`, typeName, params, select, inPlace)
+  const fullName = name ?? `${typeName}Part`
+  return fragmentOf(fullName, typeName, params, refuseReentry(fullName, arraySelect), inPlace)
 }
 
 /**
@@ -35,7 +24,7 @@ function define(inPlace: boolean, [heading, condition, ...params]: unknown[]): F
  * const card = partial('fragment Card', 'on Book', ['id', 'title'])
  * gqfn([{ books: ($) => $([card($)]) }])
  */
-export const partial = ((...params: unknown[]) => define(false, params)) as unknown as UntypedPartial
+export const partial = ((...params: unknown[]) => define(params, { inPlace: false })) as unknown as UntypedPartial
 
 /**
  * Defines a part: a fragment whose fields are written in place where it is used.
@@ -44,4 +33,4 @@ export const partial = ((...params: unknown[]) => define(false, params)) as unkn
  * const dates = gqp('fragment', 'on Book', ['published'])
  * gqfn([{ books: ($) => $(['id', dates($)]) }])
  */
-export const gqp = ((...params: unknown[]) => define(true, params)) as unknown as UntypedPartial
+export const gqp = ((...params: unknown[]) => define(params, { inPlace: true })) as unknown as UntypedPartial

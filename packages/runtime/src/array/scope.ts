@@ -1,8 +1,8 @@
 import type { SelectionNode } from 'graphql'
 import { fail } from '../error.ts'
 import { directivesOf } from '../model/arguments.ts'
-import { withOptional } from '../model/definitions.ts'
 import { scopeOf, variable, variables } from '../model/marks.ts'
+import { withOptional } from '../model/params.ts'
 import { fieldOf, inlineFragmentOf, refuseEntry, selectionsOf } from '../model/selections.ts'
 
 const CALL = /* @__PURE__ */ Symbol.for('gqlfold.call')
@@ -19,21 +19,36 @@ const scope = /* @__PURE__ */ scopeOf(/* @__PURE__ */ caller(), (name) =>
   name === 'vars' ? variables : Object.assign(caller(name), variable(name)),
 )
 
+/** `...` or `... on Type` */
+const INLINE_FRAGMENT = /^\.\.\.\s*(?:on\s+(.*))?$/s
+
+const isSelection = (value: unknown): boolean => value === true || Array.isArray(value)
+
+/** The call that a key's value stands for. `true` and an array are short for `$(true)` and `$([…])`. */
+function callOf(key: string, value: {}): Call {
+  if (isSelection(value)) return [undefined, [value]]
+  return (value as { [CALL]?: Call })[CALL] ?? refuseEntry(key)
+}
+
+/** Reads `name` or `alias: name`. */
+function splitKey(key: string): [alias: string | undefined, name: string] {
+  const colon = key.indexOf(':')
+  return colon < 0 ? [undefined, key] : [key.slice(0, colon).trimEnd(), key.slice(colon + 1).trimStart()]
+}
+
 function readKey(key: string, given: unknown): SelectionNode | undefined {
   const value: unknown = typeof given === 'function' ? given(scope) : given
   if (!value) return undefined
-  const [called, params] =
-    (value as { [CALL]?: Call })[CALL] ??
-    (value === true || Array.isArray(value) ? [undefined, [value]] : refuseEntry(key))
-  const [args, selection = true, directives] = withOptional(params, (first) => first !== true && !Array.isArray(first))
+  const [called, params] = callOf(key, value)
+  const [args, selection = true, directives] = withOptional(params, (first) => !isSelection(first))
 
-  const inline = /^\.\.\.\s*(?:on\s+(.*))?$/s.exec(key)
+  const inline = INLINE_FRAGMENT.exec(key)
   if (inline) {
     if (called || Object.keys(args ?? {}).length) fail(`"${key}" is an inline fragment. Give it only a selection.`)
     return inlineFragmentOf(inline[1], arraySelect(key, selection), directivesOf(directives))
   }
-  const [, alias, written] = /^(?:(.*?)\s*:\s*)?(.*)$/s.exec(key)!
-  const name = called ?? written!
+  const [alias, written] = splitKey(key)
+  const name = called ?? written
   return fieldOf(
     name,
     // Where `$.field(…)` names another field, the whole key is its alias.
@@ -45,7 +60,7 @@ function readKey(key: string, given: unknown): SelectionNode | undefined {
 }
 
 /** Reads a selection in array notation. */
-export const arraySelect = (parent: string, selection: unknown): SelectionNode[] =>
-  Array.isArray(selection)
-    ? selectionsOf(parent, () => selection, readKey)
-    : fail(`The selection of "${parent}" must be an array, such as ['id'].`)
+export function arraySelect(parent: string, selection: unknown): SelectionNode[] {
+  if (!Array.isArray(selection)) fail(`The selection of "${parent}" must be an array, such as ['id'].`)
+  return selectionsOf(parent, () => selection, readKey)
+}

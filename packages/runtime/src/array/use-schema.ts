@@ -1,4 +1,4 @@
-import { enumValue } from '../enum-value.ts'
+import { enumValue } from '../model/enum-value.ts'
 import type { ArrayNotation } from '../types/array-notation.ts'
 import type { Schemas, SchemaTypes } from '../types/schema.ts'
 import { gqfn } from './gqfn.ts'

@@ -1,9 +1,10 @@
-import type { DocumentNode } from 'graphql'
-import { fragmentOf, operationOf, withOptional } from '../model/definitions.ts'
+import { once } from '../document/once.ts'
+import { fragmentOf, operationOf } from '../model/definitions.ts'
+import { splitOperationName } from '../model/params.ts'
 import { toDocument } from '../model/to-document.ts'
 import type { Builder, BuilderOptions } from '../types/builder.ts'
 import type { SchemaTypes } from '../types/schema.ts'
-import { callbackSelect, isString } from './scope.ts'
+import { callbackSelect } from './scope.ts'
 
 /**
  * Makes a builder for the callback notation. It needs no schema and no build step.
@@ -30,10 +31,8 @@ export function createBuilder(options?: BuilderOptions): Builder {
   const operation =
     (type: string) =>
     (...params: unknown[]) => {
-      const [given, ...rest] = withOptional(params, isString)
-      const name = (given ?? undefined) as string | undefined
-      let document: DocumentNode | undefined
-      return { operationName: name, document: () => (document ??= toDocument(operationOf(type, name, rest, select))) }
+      const [name, rest] = splitOperationName(params)
+      return { operationName: name, document: once(() => toDocument(operationOf(type, name, rest, select))) }
     }
   return {
     query: operation('query'),

@@ -13,7 +13,13 @@ export interface FragmentSource {
   readonly name: string | undefined
   readonly definition: () => FragmentDefinitionNode
   readonly text: () => string
+  /** The name of a packed part, for messages. */
+  partName?: string | undefined
 }
+
+/** The source of a fragment or of a spread; `undefined` for anything else. */
+export const sourceOf = (value: unknown): FragmentSource | undefined =>
+  (value as { [SOURCE]?: FragmentSource } | undefined)?.[SOURCE]
 
 /** A fragment of either notation, folded or not. */
 export interface FragmentValue extends Iterable<FragmentValue> {

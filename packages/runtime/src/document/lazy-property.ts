@@ -1,3 +1,5 @@
+import { once } from './once.ts'
+
 /**
  * Adds a property that is worked out on first use. It can be assigned to, since graphql-js copies accessors onto an
  * edited node and then sets them.
@@ -6,13 +8,12 @@ export function lazyProperty<Target extends object>(
   target: Target,
   key: string,
   get: () => unknown,
-  enumerable?: boolean,
+  { enumerable }: { enumerable: boolean },
 ): Target {
-  let value: unknown
   return Object.defineProperty(target, key, {
     enumerable,
     configurable: true,
-    get: () => (value ??= get()),
+    get: once(get),
     set(this: Target, value: unknown) {
       Object.defineProperty(this, key, { value, writable: true })
     },

@@ -14,27 +14,26 @@ export function node<Kind extends `${ASTNode['kind']}`>(
   const result: Record<string, unknown> = { kind }
   for (const key in properties) {
     const value = (properties as Record<string, unknown>)[key]
-    if (value && (value as unknown[]).length !== 0) result[key] = value
+    const isPresent = Array.isArray(value) ? value.length > 0 : Boolean(value)
+    if (isPresent) result[key] = value
   }
   return result as unknown as NodeOfKind<Kind>
 }
 
 export const nameNode = (value: string): NameNode => ({ kind: 'Name', value }) as NameNode
 
-export const namedType = (name: string): NamedTypeNode => node('NamedType', { name: nameNode(name) })
+export const namedType = (name: string): NamedTypeNode => ({ kind: 'NamedType', name: nameNode(name) }) as NamedTypeNode
 
-export const variableNode = (name: string): VariableNode => node('Variable', { name: nameNode(name) })
+export const variableNode = (name: string): VariableNode => ({ kind: 'Variable', name: nameNode(name) }) as VariableNode
 
 export const selectionSet = (selections: readonly SelectionNode[]): SelectionSetNode =>
   ({ kind: 'SelectionSet', selections }) as SelectionSetNode
 
-export const typenameField = (): SelectionNode => ({ kind: 'Field', name: nameNode('__typename') }) as SelectionNode
+const isPlainTypename = (selection: SelectionNode): boolean =>
+  selection.kind === 'Field' && selection.name.value === '__typename' && !selection.alias && !selection.directives
 
 /** Puts `__typename` first, unless it is selected already under its own name and without a condition. */
 export const withTypename = (selections: readonly SelectionNode[]): readonly SelectionNode[] =>
-  selections.some(
-    (selection) =>
-      selection.kind === 'Field' && selection.name.value === '__typename' && !selection.alias && !selection.directives,
-  )
+  selections.some(isPlainTypename)
     ? selections
-    : [typenameField(), ...selections]
+    : [{ kind: 'Field', name: nameNode('__typename') } as SelectionNode, ...selections]

@@ -1,13 +1,18 @@
-import type { ValueNode } from 'graphql'
+import type { ObjectFieldNode, ValueNode } from 'graphql'
 
-/** A value node. Unlike other nodes, it keeps an empty list, an empty string and `false`. */
-export const valueNode = (kind: string, key: 'value' | 'values' | 'fields', value: unknown): ValueNode =>
-  ({ kind: `${kind}Value`, [key]: value }) as unknown as ValueNode
+// These do not go through `node`, since a value keeps an empty list, an empty string and `false`.
+
+export const stringValue = (value: string): ValueNode => ({ kind: 'StringValue', value }) as ValueNode
+
+export const listValue = (values: readonly ValueNode[]): ValueNode => ({ kind: 'ListValue', values }) as ValueNode
+
+export const objectValue = (fields: readonly ObjectFieldNode[]): ValueNode =>
+  ({ kind: 'ObjectValue', fields }) as ValueNode
 
 /** The value that a bare GraphQL token stands for: a number, a Boolean, null or an enum value. */
-export const wordValue = (word: string): ValueNode =>
-  word === 'null'
-    ? ({ kind: 'NullValue' } as ValueNode)
-    : word === 'true' || word === 'false'
-      ? valueNode('Boolean', 'value', word === 'true')
-      : valueNode(/^-?\d+$/.test(word) ? 'Int' : /^[-\d]/.test(word) ? 'Float' : 'Enum', 'value', word)
+export function wordValue(word: string): ValueNode {
+  if (word === 'null') return { kind: 'NullValue' } as ValueNode
+  if (word === 'true' || word === 'false') return { kind: 'BooleanValue', value: word === 'true' } as ValueNode
+  if (/^-?\d+$/.test(word)) return { kind: 'IntValue', value: word } as ValueNode
+  return { kind: /^[-\d]/.test(word) ? 'FloatValue' : 'EnumValue', value: word } as ValueNode
+}

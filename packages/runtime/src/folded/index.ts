@@ -1,18 +1,16 @@
 // Published libraries hold calls to these exports, so none may change. A new format gets new names.
 import type { DocumentNode, FragmentDefinitionNode } from 'graphql'
 import { createFragment } from '../document/create-fragment.ts'
-import type { FragmentValue } from '../document/fragment.ts'
-import { print } from '../document/print.ts'
-import { decode, type References } from '../packed/decode.ts'
-import { extrasV1, type Extras } from '../packed/extras.ts'
-import { collect, lazyDocument } from './lazy-document.ts'
-import { printPlain } from './print-plain.ts'
+import { SOURCE, type FragmentValue } from '../document/fragment.ts'
+import { once } from '../document/once.ts'
+import { decode, isPackedPart, packedName, type Extras, type References } from '../packed/decode.ts'
+import { lazyDocument } from './lazy-document.ts'
 
 export { spread } from '../document/fragment.ts'
 export { withTypename } from '../document/nodes.ts'
 export { withId } from './with-id.ts'
 export { linkNow, linkOnRequest } from './link-now.ts'
-export { extrasV1, lazyDocument }
+export { lazyDocument }
 
 interface FoldedOperation {
   readonly operationName: string | undefined
@@ -25,35 +23,29 @@ export const operation = (document: DocumentNode, operationName?: string): Folde
   document: () => document,
 })
 
-const foldedFragment = (
-  name: string | undefined,
-  build: () => FragmentDefinitionNode,
-  printer: typeof printPlain,
-): FragmentValue => createFragment(name, build, printer, collect, (definition) => lazyDocument(() => definition))
-
 /** A fragment written as a tree or, without a name, a part. */
 export const fragment = (build: () => FragmentDefinitionNode, name?: string): FragmentValue =>
-  foldedFragment(name, build, print)
-
-const nameIn = (packed: string): string | undefined => packed.match(/^.(\w+)/)?.[1]
+  createFragment(name, build, (definition) => lazyDocument(() => definition))
 
 /** A document in version 1 of the packed format. */
-export const documentV1 = (packed: string, references?: References, extras?: Extras): DocumentNode =>
-  lazyDocument(() => decode(packed, references, extras))
+export const documentV1 = (packed: string, references?: References, _extras?: Extras): DocumentNode =>
+  lazyDocument(() => decode(packed, references))
 
 /** An operation in version 1 of the packed format. */
-export function operationV1(packed: string, references?: References, extras?: Extras): FoldedOperation {
-  let document: DocumentNode | undefined
-  return { operationName: nameIn(packed), document: () => (document ??= documentV1(packed, references, extras)) }
+export const operationV1 = (packed: string, references?: References, _extras?: Extras): FoldedOperation => ({
+  operationName: packedName(packed),
+  document: once(() => documentV1(packed, references)),
+})
+
+/** A fragment or a part in version 1 of the packed format. */
+export function fragmentV1(packed: string, references?: References): FragmentValue {
+  const build = (): FragmentDefinitionNode => decode(packed, references) as FragmentDefinitionNode
+  if (!isPackedPart(packed)) return fragment(build, packedName(packed))
+  const part = fragment(build)
+  part[SOURCE].partName = packedName(packed)
+  return part
 }
 
-/** A fragment in version 1 of the packed format. */
-export const fragmentV1 = (packed: string, references?: References): FragmentValue =>
-  foldedFragment(nameIn(packed), () => decode(packed, references) as FragmentDefinitionNode, printPlain)
-
-/** The same with the format's extras, or a part. */
-export const fullFragmentV1 = (packed: string, references?: References): FragmentValue =>
-  fragment(
-    () => decode(packed, references, extrasV1) as FragmentDefinitionNode,
-    packed[0] === 'P' ? undefined : nameIn(packed),
-  )
+// Folded code names these two where a definition has more than fields, variables and spreads. One decoder reads it all.
+export { fragmentV1 as fullFragmentV1 }
+export const extrasV1: Extras = () => {}

@@ -1,59 +1,83 @@
-import type { ASTNode, TypeNode, ValueNode, VariableDefinitionNode } from 'graphql'
+import type { ArgumentNode, DirectiveNode, TypeNode, ValueNode, VariableDefinitionNode } from 'graphql'
+import { nested } from '../document/nested.ts'
 import { nameNode, namedType, node } from '../document/nodes.ts'
-import { valueNode, wordValue } from '../document/values.ts'
+import { listValue, objectValue, stringValue, wordValue } from '../document/values.ts'
 import { fail } from '../error.ts'
+import { isQuoted, tokenize } from '../text/tokenize.ts'
 import { NAME, NUMBER } from './check-name.ts'
+import { describe } from './describe.ts'
 import { NODE, variable } from './marks.ts'
-import { nested } from './nested.ts'
 
-const TOKENS = /(["'])(?:\\.|(?!\1)[^\\])*\1|[-+.\w]+|[^\s,]/g
+const ESCAPE = /\\(?:u\{(\w+)\}|u\w{4}|[^])/g
 
 /** Reads a declaration in GraphQL's own syntax, such as `[ID!]!` or `Page = { size: 10 }`. */
 export function declareVariable(name: string, declaration: unknown): VariableDefinitionNode {
   const where = `variable "$${name}"`
-  const refuse = (): never =>
-    fail(`"${declaration}" is not a valid type in ${where}. Use a type such as "[ID!]!" or "Int = 1".`)
-  const tokens: string[] = (typeof declaration === 'string' && declaration.match(TOKENS)) || []
+  const tokens = tokenize(typeof declaration === 'string' ? declaration : '')
 
-  const take = (token: string): unknown => tokens[0] === token && tokens.shift()
-  const next = (pattern: RegExp): string | undefined => (pattern.test(tokens[0] ?? '') ? tokens.shift() : undefined)
-  const word = (): string => next(NAME) ?? refuse()
-  const until = <Item>(end: string, read: () => Item): Item[] =>
-    nested(where, () => {
-      const items: Item[] = []
-      while (!take(end)) items.push(read())
-      return items
+  function refuse(): never {
+    fail(`${describe(declaration)} is not a valid type in ${where}. Use a type such as "[ID!]!" or "Int = 1".`)
+  }
+
+  function readName(): string {
+    return NAME.test(tokens.peek()) ? tokens.next() : refuse()
+  }
+
+  function readUntil<Item>(close: string, readItem: () => Item): Item[] {
+    const items: Item[] = []
+    while (!tokens.take(close)) items.push(nested(where, readItem))
+    return items
+  }
+
+  function readType(): TypeNode {
+    const type = tokens.take('[') ? readListType() : namedType(readName())
+    return tokens.take('!') ? node('NonNullType', { type }) : type
+  }
+
+  function readListType(): TypeNode {
+    const type = nested(where, readType)
+    return tokens.take(']') ? node('ListType', { type }) : refuse()
+  }
+
+  function readValue(): ValueNode {
+    if (tokens.take('[')) return listValue(readUntil(']', readValue))
+    if (tokens.take('{')) return objectValue(readUntil('}', () => node('ObjectField', readPair())))
+    if (isQuoted(tokens.peek())) return stringValue(unquote(tokens.next()) ?? refuse())
+    return wordValue(NUMBER.test(tokens.peek()) ? tokens.next() : readName())
+  }
+
+  function readPair(): Omit<ArgumentNode, 'kind'> {
+    return { name: nameNode(readName()), value: tokens.take(':') ? readValue() : refuse() }
+  }
+
+  function readDirectives(): DirectiveNode[] {
+    const directives: DirectiveNode[] = []
+    while (tokens.take('@')) {
+      const name = nameNode(readName())
+      const args = tokens.take('(') && readUntil(')', () => node('Argument', readPair()))
+      directives.push(node('Directive', { name, arguments: args }))
+    }
+    return directives
+  }
+
+  const definition = node('VariableDefinition', {
+    variable: variable(name)[NODE],
+    type: readType(),
+    defaultValue: tokens.take('=') && readValue(),
+    directives: readDirectives(),
+  })
+  return tokens.peek() ? refuse() : definition
+}
+
+/** The text of a string, or `undefined` for a block string, one that never ends, or an escape that is not GraphQL's. */
+function unquote(token: string): string | undefined {
+  if (token.length < 2 || token.startsWith('"""')) return undefined
+  try {
+    return token.slice(1, -1).replace(ESCAPE, (escape, codePoint?: string) => {
+      if (codePoint) return String.fromCodePoint(Number(`0x${codePoint}`))
+      return escape === "\\'" ? "'" : JSON.parse(`"${escape}"`)
     })
-  const pairs = (end: string, kind: 'Argument' | 'ObjectField'): ASTNode[] =>
-    until(end, () => node(kind, { name: nameNode(word()), value: take(':') ? value() : refuse() }))
-
-  const type = (): TypeNode => {
-    const items = take('[') ? until(']', type) : undefined
-    if (items && items.length !== 1) refuse()
-    const inner = items ? node('ListType', { type: items[0] }) : namedType(word())
-    return take('!') ? node('NonNullType', { type: inner }) : inner
+  } catch {
+    return undefined
   }
-
-  const value = (): ValueNode => {
-    if (take('[')) return valueNode('List', 'values', until(']', value))
-    if (take('{')) return valueNode('Object', 'fields', pairs('}', 'ObjectField'))
-    const quoted = next(/^["']./s)
-    if (!quoted) return wordValue(next(NUMBER) ?? word())
-    const text = quoted.slice(1, -1).replace(/\\(?:u\{(\w+)\}|u\w{4}|.)/g, (escape, codePoint?: string) => {
-      try {
-        if (codePoint) return String.fromCodePoint(Number(`0x${codePoint}`))
-        return escape === "\\'" ? "'" : JSON.parse(`"${escape}"`)
-      } catch {
-        return refuse()
-      }
-    })
-    return valueNode('String', 'value', text)
-  }
-
-  const declared = { variable: variable(name)[NODE], type: type(), defaultValue: take('=') && value() }
-  const directives: ASTNode[] = []
-  while (take('@')) {
-    directives.push(node('Directive', { name: nameNode(word()), arguments: take('(') && pairs(')', 'Argument') }))
-  }
-  return tokens[0] ? refuse() : node('VariableDefinition', { ...declared, directives })
 }

@@ -1,22 +1,17 @@
-import type { OperationDefinitionNode, SelectionNode } from 'graphql'
+import type { FragmentDefinitionNode, OperationDefinitionNode, SelectionNode } from 'graphql'
 import { createFragment } from '../document/create-fragment.ts'
 import type { FragmentValue } from '../document/fragment.ts'
-import { link } from '../document/link.ts'
 import { nameNode, namedType, node, selectionSet } from '../document/nodes.ts'
-import { print } from '../document/print.ts'
 import { fail } from '../error.ts'
-import { directivesOf } from './arguments.ts'
+import { definedEntries, directivesOf } from './arguments.ts'
 import { checkName } from './check-name.ts'
 import { declareVariable } from './declare-variable.ts'
 import { isPlainObject } from './marks.ts'
+import { withOptional } from './params.ts'
 import { toDocument } from './to-document.ts'
 
 /** A notation's way of reading the selection of a whole definition. */
 export type Select = (parent: string, selection: unknown) => readonly SelectionNode[]
-
-/** Gives an optional leading parameter a place of its own: `undefined` where the call skips it. */
-export const withOptional = (params: unknown[], isGiven: (first: unknown) => boolean): unknown[] =>
-  params[0] == null || isGiven(params[0]) ? params : [undefined, ...params]
 
 /** Reads `(variables?, selection, directives?)`. */
 function bodyOf(
@@ -24,11 +19,11 @@ function bodyOf(
   params: unknown[],
   select: Select,
 ): Pick<OperationDefinitionNode, 'variableDefinitions' | 'directives' | 'selectionSet'> {
-  const [declarations, selection, directives] = withOptional(params, isPlainObject)
+  // An object with nothing after it was meant as the selection, and `select` says what that must be.
+  const isDeclarations = (first: unknown): boolean => isPlainObject(first) && params[1] != null
+  const [declarations, selection, directives] = withOptional(params, isDeclarations)
   return {
-    variableDefinitions: Object.entries(declarations ?? {})
-      .filter(([, declaration]) => declaration !== undefined)
-      .map(([name, declaration]) => declareVariable(name, declaration)),
+    variableDefinitions: definedEntries(declarations ?? {}).map(([name, type]) => declareVariable(name, type)),
     directives: directivesOf(directives),
     selectionSet: selectionSet(select(parent, selection)),
   }
@@ -58,17 +53,9 @@ export function fragmentOf(
   const checked = checkName(name, 'fragment')
   if (checked === 'on') fail('"on" is not a valid fragment name. Rename it.')
   const typeCondition = namedType(checkName(typeName, 'type'))
-  return createFragment(
-    inPlace ? undefined : checked,
-    () =>
-      node('FragmentDefinition', {
-        name: nameNode(checked),
-        typeCondition,
-        ...bodyOf(checked, params, select),
-        variableDefinitions: undefined,
-      }),
-    print,
-    link,
-    toDocument,
-  )
+  const build = (): FragmentDefinitionNode => {
+    const { directives, selectionSet } = bodyOf(checked, params, select)
+    return node('FragmentDefinition', { name: nameNode(checked), typeCondition, directives, selectionSet })
+  }
+  return createFragment(inPlace ? undefined : checked, build, toDocument)
 }

@@ -10,8 +10,11 @@ export interface VariableValue {
 }
 
 /** Object literals only, from any realm: no arrays, dates, maps or class instances. */
-export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
-  !!value && typeof value === 'object' && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: object | null = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
 
 /** An object on which every name is a property. */
 export const scopeOf = <Target extends object>(target: Target, get: (name: string) => unknown): Target =>

@@ -1,18 +1,27 @@
 import type { DirectiveNode, FieldNode, InlineFragmentNode, SelectionNode, VariableNode } from 'graphql'
-import { SOURCE, spread, type FragmentUse, type FragmentValue } from '../document/fragment.ts'
+import { sourceOf, spread, type FragmentUse, type FragmentValue } from '../document/fragment.ts'
+import { nested } from '../document/nested.ts'
 import { nameNode, namedType, node, selectionSet } from '../document/nodes.ts'
 import { fail } from '../error.ts'
 import { argumentsOf, directivesOf } from './arguments.ts'
 import { checkName } from './check-name.ts'
 import { isPlainObject, NODE } from './marks.ts'
-import { nested } from './nested.ts'
 
-/** A selection before it takes its place: a fragment's spread is made only then. */
-export type Draft = FieldNode | InlineFragmentNode | { fragment: FragmentValue; directives?: readonly DirectiveNode[] }
+/** A selection before it takes its place. A fragment's spread is made only then, and so is the list of directives. */
+export type Draft = (FieldNode | InlineFragmentNode | { readonly fragment: FragmentValue }) & {
+  readonly chain?: DirectiveChain
+}
+
+/** The directives of a draft, the last one first. Drafts share the earlier links, so adding one copies nothing. */
+interface DirectiveChain {
+  readonly last: DirectiveNode
+  readonly earlier: DirectiveChain | undefined
+}
 
 /** A notation's way of reading `{ key: value }` in a selection. A string entry comes as `{ entry: true }`. */
 export type ReadKey = (key: string, value: unknown) => SelectionNode | undefined
 
+// The bundler plugins look for a piece of this message: see builder-sign.ts.
 export const refuseEntry = (parent: string): never =>
   fail(`An entry in "${parent}" is not a field or a fragment. To select by a variable, use @include or @skip.`)
 
@@ -21,32 +30,59 @@ export function selectionsOf(parent: string, select: () => unknown, readKey?: Re
   const selections: SelectionNode[] = []
   const where = `"${parent}"`
 
-  const addKey = (key: string, value: unknown): void => {
-    if (/^\.\.\.\d/.test(key) && (value as FragmentUse | undefined)?.[0]?.[SOURCE]) {
-      const [fragment, directives] = value as FragmentUse
-      selections.push(...spread(fragment, directivesOf(directives)))
+  function addFragment(fragment: FragmentValue, directives?: readonly DirectiveNode[]): void {
+    for (const selection of spread(fragment, directives)) selections.push(selection)
+  }
+
+  function addDraft(draft: Draft): void {
+    if ('fragment' in draft) {
+      addFragment(draft.fragment, listDirectives(draft.chain))
+    } else if (draft.chain) {
+      const { chain, ...selection } = draft
+      selections.push({ ...selection, directives: listDirectives(chain) })
+    } else {
+      selections.push(draft)
+    }
+  }
+
+  function addKey(key: string, value: unknown): void {
+    if (isFragmentUse(key, value)) {
+      const [fragment, directives] = value
+      addFragment(fragment, directivesOf(directives))
     } else {
       const selection = readKey ? readKey(key, value) : refuseEntry(parent)
       if (selection) selections.push(selection)
     }
   }
 
-  const add = (entry: unknown): void => {
+  function add(entry: unknown): void {
     if (!entry) return
-    const draft = (entry as FragmentValue)[SOURCE]
-      ? ({ fragment: entry } as Draft)
-      : (entry as { [NODE]?: Draft | VariableNode })[NODE]
-    if (draft) {
-      if ('fragment' in draft) selections.push(...spread(draft.fragment, draft.directives))
-      else selections.push(draft.kind === 'Variable' ? refuseEntry(parent) : draft)
-    } else if (Array.isArray(entry)) nested(where, () => entry.forEach(add))
+    if (sourceOf(entry)) return addFragment(entry as FragmentValue)
+    const marked = (entry as { [NODE]?: Draft | VariableNode })[NODE]
+    if (marked) addDraft('kind' in marked && marked.kind === 'Variable' ? refuseEntry(parent) : marked)
+    else if (Array.isArray(entry)) nested(where, () => entry.forEach(add))
     else if (typeof entry === 'string') addKey(entry, true)
     else if (isPlainObject(entry)) for (const key in entry) addKey(key, entry[key])
     else refuseEntry(parent)
   }
 
-  nested(where, () => ([] as unknown[]).concat(select()).forEach(add))
-  return selections.length ? selections : fail(`The selection of ${where} is empty. Add a field.`)
+  nested(where, () => {
+    const entries = select()
+    if (Array.isArray(entries)) entries.forEach(add)
+    else add(entries)
+  })
+  if (!selections.length) fail(`The selection of ${where} is empty. Add a field.`)
+  return selections
+}
+
+/** Whether an object's entry is what calling a fragment gives. */
+const isFragmentUse = (key: string, value: unknown): value is FragmentUse =>
+  /^\.\.\.\d/.test(key) && Array.isArray(value) && sourceOf(value[0]) !== undefined
+
+function listDirectives(chain: DirectiveChain | undefined): DirectiveNode[] {
+  const directives: DirectiveNode[] = []
+  for (let link = chain; link; link = link.earlier) directives.push(link.last)
+  return directives.reverse()
 }
 
 export const aliasNode = (alias: unknown): FieldNode['name'] => nameNode(checkName(alias, 'alias'))

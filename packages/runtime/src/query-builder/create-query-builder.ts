@@ -18,13 +18,13 @@ import {
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql'
-import { callbackSelect, isString } from '../callback/scope.ts'
+import { callbackSelect } from '../callback/scope.ts'
 import { createFragment } from '../document/create-fragment.ts'
 import { SOURCE } from '../document/fragment.ts'
-import { link } from '../document/link.ts'
 import { node } from '../document/nodes.ts'
-import { print } from '../document/print.ts'
-import { fragmentOf, operationOf, withOptional } from '../model/definitions.ts'
+import { once } from '../document/once.ts'
+import { fragmentOf, operationOf } from '../model/definitions.ts'
+import { splitOperationName } from '../model/params.ts'
 import { toDocument } from '../model/to-document.ts'
 import type { QueryBuilder } from '../types/builder.ts'
 import type { SchemaTypes } from '../types/schema.ts'
@@ -63,18 +63,13 @@ export function createQueryBuilder<Schema extends SchemaTypes | undefined = unde
     buildClientSchema,
   }
   const select = callbackSelect(false)
-  let built: GraphQLSchema | undefined
-  const schema = (): GraphQLSchema => (built ??= schemaFrom(source, graphql))
+  const schema: () => GraphQLSchema = once(() => schemaFrom(source, graphql))
 
   const operation =
     (type: string) =>
     (...params: unknown[]): DocumentNode => {
-      const [name, ...rest] = withOptional(params, isString)
-      const bound = bindValues(
-        operationOf(type, (name ?? undefined) as string | undefined, rest, select),
-        schema(),
-        graphql,
-      )
+      const [name, rest] = splitOperationName(params)
+      const bound = bindValues(operationOf(type, name, rest, select), schema(), graphql)
       return toDocument(
         node('OperationDefinition', { ...bound, variableDefinitions: bindVariables(bound, schema(), graphql) }),
       )
@@ -85,13 +80,7 @@ export function createQueryBuilder<Schema extends SchemaTypes | undefined = unde
     subscription: operation('subscription'),
     fragment(name: unknown, typeName: unknown, ...params: unknown[]) {
       const unbound = fragmentOf(name, typeName, params, select)[SOURCE]
-      return createFragment(
-        unbound.name,
-        () => bindValues(unbound.definition(), schema(), graphql),
-        print,
-        link,
-        toDocument,
-      )
+      return createFragment(unbound.name, () => bindValues(unbound.definition(), schema(), graphql), toDocument)
     },
   } as unknown as QueryBuilder<Schema>
 }

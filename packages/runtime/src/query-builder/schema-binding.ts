@@ -1,8 +1,7 @@
 import type * as GraphQL from 'graphql'
-import { SOURCE, spreadOf, type FragmentSource } from '../document/fragment.ts'
+import { sourceOf, spreadOf, type FragmentSource } from '../document/fragment.ts'
 import { link } from '../document/link.ts'
 import { node } from '../document/nodes.ts'
-import { valueNode } from '../document/values.ts'
 import { fail } from '../error.ts'
 import { declareVariable } from '../model/declare-variable.ts'
 
@@ -39,11 +38,13 @@ export function bindValues<Definition extends GraphQL.ExecutableDefinitionNode>(
     StringValue({ value }) {
       const type = graphql.getNamedType(types.getInputType())
       // Any other string stays one, and is refused below: text never becomes query structure.
-      return graphql.isEnumType(type) && type.getValue(value) ? valueNode('Enum', 'value', value) : undefined
+      return graphql.isEnumType(type) && type.getValue(value) ? node('EnumValue', { value }) : undefined
     },
     // The copy of an edited spread would lose the link to its fragment.
     FragmentSpread: {
-      enter: (spread) => void (source = (spread as unknown as { [SOURCE]: FragmentSource })[SOURCE]),
+      enter: (spread) => {
+        source = sourceOf(spread)!
+      },
       leave: ({ directives }) => directives && spreadOf(source, directives),
     },
   }
@@ -65,12 +66,13 @@ export function bindVariables(
   graphql: BindingLibrary,
 ): GraphQL.VariableDefinitionNode[] {
   const declared = operation.variableDefinitions ?? []
+  const declaredNames = new Set(declared.map(({ variable }) => variable.name.value))
   const found = new Map<string, GraphQL.GraphQLInputType>()
   const types = new graphql.TypeInfo(schema)
 
   const visitor: GraphQL.ASTVisitor = {
     Variable({ name: { value: name } }) {
-      if (declared.some(({ variable }) => variable.name.value === name)) return
+      if (declaredNames.has(name)) return
       const place =
         types.getInputType() ?? fail(`The schema gives no type to the place of "$${name}". Declare the variable.`)
       const isOneOf = (

@@ -1,6 +1,6 @@
 // The overloads are ordered and repeated for the reasons given in builder.ts.
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core'
-import type { enumValue } from '../enum-value.ts'
+import type { enumValue } from '../model/enum-value.ts'
 import type { ArrayEntries, Context } from './array-entries.ts'
 import type { Within } from './array-picks.ts'
 import type { DeclaredBy } from './builder.ts'

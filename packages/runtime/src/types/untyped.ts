@@ -1,5 +1,5 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core'
-import type { enumValue } from '../enum-value.ts'
+import type { enumValue } from '../model/enum-value.ts'
 import type { Fragment, Operation, UnknownObject } from './definitions.ts'
 import type { DirectiveList, Directives } from './directives.ts'
 import type { Falsy } from './schema.ts'

@@ -1,4 +1,4 @@
-import { GraphQLValidationError } from '@gqlfold/client/errors'
+import { GraphQLValidationError } from '@gqlfold/client'
 import { isServer, useQueryClient } from '@tanstack/react-query'
 
 /** The query client's own rule, except that a call which was refused before it was sent fails at once. */

@@ -1,4 +1,4 @@
-import { checkName } from './model/check-name.ts'
+import { checkName } from './check-name.ts'
 
 /**
  * An enum value as an argument: it is written bare, where a string would be quoted.

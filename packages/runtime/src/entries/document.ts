@@ -1,0 +1,4 @@
+// What the client and the React layer need to print and read documents. It brings neither a builder nor the decoder.
+export { print } from '../document/print.ts'
+export type { DefinitionOutline, SelectionOutline } from '../text/outline.ts'
+export { readOutline } from '../text/read-outline.ts'
