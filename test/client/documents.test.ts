@@ -1,9 +1,14 @@
 import { prepare } from '@gqlfold/client/prepare'
-import { readHeading } from '@gqlfold/client/read-heading'
 import { usePersistedOperations } from '@graphql-yoga/plugin-persisted-operations'
 import { graphql } from 'gql.tada'
 import { createBuilder, gqfn } from 'gqlfold'
-import { createClient, GraphQLClientError, GraphQLExecutionError, GraphQLValidationError } from 'gqlfold/client'
+import {
+  createClient,
+  createScalarMap,
+  GraphQLClientError,
+  GraphQLExecutionError,
+  GraphQLValidationError,
+} from 'gqlfold/client'
 import { parse, print, visit } from 'graphql'
 import gql from 'graphql-tag'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
@@ -55,7 +60,30 @@ test.each([
   ['query Q($a: I = {x: 1}, $b: [I!], $c: I! = 1, $d : [I] ! @x(y: 1) $e: I!) { a }', 'query', 'Q', ['d', 'e']],
   ['fragment F on T { a } ', undefined, undefined, []],
 ])('reads the heading of %j', (text, kind, operationName, required) => {
-  expect(readHeading(text)).toEqual({ kind, operationName, required })
+  expect(prepare(text)).toEqual({ kind, operationName, required, query: text })
+})
+
+test('refuses a tree that it cannot print, and says why', async () => {
+  const { url, requests } = await startFaultyServer(reply(200, { data: {} }))
+  const circular = parse('{ a }')
+  const { selectionSet } = circular.definitions[0]
+  selectionSet.selections[0].selectionSet = selectionSet
+  for (const document of [circular, parse('{ a } type A { a: Int }')]) {
+    await expect(createClient({ url }).request(document)).rejects.toThrow(
+      '"document" is nested too deep, or holds more than operations and fragments.',
+    )
+  }
+  expect(requests).toEqual([])
+})
+
+test('a fragment that uses itself is refused where scalars are planned', async () => {
+  const { url } = await startFaultyServer(reply(200, { data: { a: null } }))
+  const types = { Query: { a: 'Query', now: 'Time' } }
+  const scalarMap = createScalarMap({ scalars: ['Time'], roots: { query: 'Query' }, types })
+  const document = parse('{ ...F } fragment F on Query { now a { ...F } }')
+  await expect(createClient({ url, scalarMap, scalars: {} }).request(document)).rejects.toThrow(
+    '"document" is circular or nested past 1000 levels.',
+  )
 })
 
 test('refuses what it cannot send, and sends nothing', async () => {

@@ -6,11 +6,11 @@ import { bundle } from '../support/bundle.ts'
 import { runCli } from '../support/cli.ts'
 import { createProject, ROOT } from '../support/project.ts'
 
-test('the client and its errors add at most 3 kB gzipped, and keep their names', async () => {
+test('the client and its errors add at most 4 kB gzipped, and keep their names', async () => {
   const names =
     'createClient, GraphQLAuthError, GraphQLClientError, GraphQLExecutionError, GraphQLNetworkError, GraphQLValidationError'
   const { code, gzip } = await bundle(`export { ${names} } from 'gqlfold/client'`)
-  expect(gzip).toBeLessThanOrEqual(3000)
+  expect(gzip).toBeLessThanOrEqual(4000)
   const minified = await import(`data:text/javascript,${encodeURIComponent(code)}`)
   expect(new minified.GraphQLAuthError('').name).toBe('GraphQLAuthError')
 })

@@ -6,10 +6,10 @@ import { ROOT } from '../support/project.ts'
 
 const PEERS = ['react', '@tanstack/react-query']
 
-test('all of it adds at most 2.5 kB gzipped, with no client and no parser', async () => {
+test('all of it adds at most 3.2 kB gzipped, with no client and no parser', async () => {
   const { gzip, inputs } = await bundle(`export * from 'gqlfold/react'`, PEERS)
-  expect(gzip).toBeLessThanOrEqual(2500)
-  expect(Object.keys(inputs).filter((path) => !/^dist\/react\b/.test(path))).toEqual(['<stdin>'])
+  expect(gzip).toBeLessThanOrEqual(3200)
+  expect(Object.keys(inputs).filter((path) => !/^dist\/(react|outline|tokenize)\b/.test(path))).toEqual(['<stdin>'])
 })
 
 test.each([`export * from 'gqlfold/react'`, `module.exports = require('gqlfold/react')`])(

@@ -54,6 +54,17 @@ describe.each([
   ])('is refused for %s', (text, parseKey, message) => expect(() => pathOf(text, parseKey)).toThrow(message))
 })
 
+test('text of any depth is read, and a tree that is too deep is refused by name', () => {
+  const depth = 100_000
+  const definition = defineGraphql({ document: `${'{ a '.repeat(depth)}${'}'.repeat(depth)}`, key: ['deep'] })
+  expect(setGraphData(createQueryClient(), definition, undefined, 1)).toBe(1)
+
+  const document = parse('query Q { a b }')
+  const { selectionSet } = document.definitions[0]
+  selectionSet.selections[1].selectionSet = selectionSet
+  expect(() => queryKeyOf(defineGraphql({ document }))).toThrow('Definition "Q" is circular or nested too deep.')
+})
+
 test('an inferred path ends at a list, and a given one may not cross it', async () => {
   const { client, queryClient } = await serveShop()
   const document = 'query Authors { books(limit: 1) { author { id } } }'

@@ -6,12 +6,13 @@ import type {
   AnyVariables,
   Client,
   ClientOptions,
+  ErrorContext,
   ExecuteOptions,
   RequestDocument,
   RequestOptions,
-  RetryOptions,
   ScalarCodec,
 } from './types.ts'
+import { waitBeforeRetry } from './wait-before-retry.ts'
 import { within } from './within.ts'
 import { writeBody } from './write-body.ts'
 
@@ -31,32 +32,27 @@ export function createClient<Codecs = Record<string, ScalarCodec>>(client: Clien
   if (scalars && !scalarMap) refuse('scalars', 'needs "scalarMap" from gqlfold generate')
   const coder = scalars && scalarMap!(scalars)
 
+  async function report(error: GraphQLClientError, context: ErrorContext): Promise<void> {
+    try {
+      await onError?.(error, context)
+    } catch {
+      // A reporter that throws or rejects must not hide the error.
+    }
+  }
+
   async function run(operation: Prepared, given: AnyVariables | undefined, options: ExecuteOptions): Promise<Outcome> {
     const { document, kind, operationName } = operation
     const retry = options.retry ?? client.retry
-    // `false` compares as 0.
-    const {
-      retries = 2,
-      delay = 300,
-      maxDelay = 30_000,
-      mutations,
-    }: RetryOptions = typeof retry === 'object' ? retry : { retries: retry as number }
     const variables = given ?? {}
     let outcome: Outcome
     try {
-      const body = writeBody(
-        operation,
-        (document && coder?.serialize(document, variables)) ?? variables,
-        client.persisted,
-      )
-      for (let count = 0; ; count++) {
+      const serialized = document && coder ? coder.serialize(document, variables) : variables
+      const body = writeBody(operation, serialized, client.persisted)
+      for (let retried = 0; ; retried++) {
         outcome = await send(client, options, body)
-        const asked = outcome.error?.retryAfter ?? 0
-        if (!(outcome.transient && count < retries && asked <= maxDelay && (kind === 'query' || mutations))) break
-        await within(
-          Math.max(asked, (Math.min(maxDelay, delay * 2 ** count) * (1 + Math.random())) / 2),
-          options.signal,
-        )
+        const wait = waitBeforeRetry(retry, kind === 'query', outcome, retried)
+        if (wait === undefined) break
+        await within(wait, options.signal)
       }
       if (document && outcome.result?.data) coder?.parse(document, outcome.result.data)
     } catch (error) {
@@ -64,8 +60,7 @@ export function createClient<Codecs = Record<string, ScalarCodec>>(client: Clien
       if (!(error instanceof GraphQLClientError) || error.code === 'ABORTED') throw error
       outcome = { error }
     }
-    // A reporter that throws or rejects must not hide the error.
-    if (outcome.error) (async () => onError?.(outcome.error!, { operationName, variables }))().catch(() => {})
+    if (outcome.error) void report(outcome.error, { operationName, variables })
     return outcome
   }
 

@@ -21,7 +21,7 @@ const RATE_LIMIT_CODES = /RATE_LIMIT|THROTTLED|TOO_MANY_REQ/i
 
 /** Tells a GraphQL result from any other reply. */
 export function readReply({ status, ok, headers }: Response, text: string, redact: Redact): Outcome {
-  const isBusy = status === 408 || status === 429 || status > 499
+  const isBusy = status === 408 || status === 429 || status >= 500
   let result: Outcome['result']
   let errors: ResponseError[] = []
   try {
@@ -40,9 +40,9 @@ export function readReply({ status, ok, headers }: Response, text: string, redac
   }
 
   const hasCode = (codes: RegExp): boolean => errors.some((error) => codes.test(error.extensions?.code as string))
-  const after = headers.get('retry-after')!
   const isAuth = status === 401 || status === 403 || hasCode(AUTH_CODES)
-  const Failure = isAuth ? GraphQLAuthError : result ? GraphQLExecutionError : GraphQLNetworkError
+  const OtherFailure = result ? GraphQLExecutionError : GraphQLNetworkError
+  const Failure = isAuth ? GraphQLAuthError : OtherFailure
   const message = result
     ? errors[0]!.message
     : `HTTP ${status} is not a GraphQL result: "${redact(text).slice(0, 200)}"`
@@ -52,8 +52,16 @@ export function readReply({ status, ok, headers }: Response, text: string, redac
       status,
       errors,
       partialData: result?.data,
-      retryAfter: Math.max(0, +after >= 0 ? +after * 1000 : Date.parse(after) - Date.now()) || undefined,
+      retryAfter: readRetryAfter(headers.get('retry-after')),
     }),
     transient: (isBusy && !(result && status === 500)) || hasCode(RATE_LIMIT_CODES),
   }
+}
+
+/** The wait in milliseconds, if there is one. The header has either seconds or a date. */
+function readRetryAfter(header: string | null): number | undefined {
+  if (!header) return undefined
+  const seconds = Number(header)
+  const wait = seconds >= 0 ? seconds * 1000 : Date.parse(header) - Date.now()
+  return wait > 0 ? wait : undefined
 }

@@ -25,7 +25,7 @@ export async function send(
       return readReply(response, await response.text(), redact)
     } catch (thrown) {
       const message = redact(`${thrown}`)
-      const originalError = message === `${thrown}` ? thrown : Error(message)
+      const originalError = message === `${thrown}` ? thrown : new Error(message)
       return {
         error: new GraphQLNetworkError(message, { status, originalError }),
         transient: true,

@@ -13,8 +13,13 @@ export function writeBody(operation: Prepared, variables: AnyVariables, persiste
   const source = documentId
     ? { documentId, extensions: { persistedQuery: { version: 1, sha256Hash: documentId } } }
     : { query }
-  // A bigint goes as a string if a number would change its digits.
-  return JSON.stringify({ ...source, operationName, variables }, (_, value) =>
-    typeof value === 'bigint' ? (`${+`${value}`}` === `${value}` ? +`${value}` : `${value}`) : value,
+  return JSON.stringify({ ...source, operationName, variables }, (_key, value) =>
+    typeof value === 'bigint' ? bigintToJson(value) : value,
   )
+}
+
+/** A number, or a string if a number would change the digits. */
+function bigintToJson(value: bigint): number | string {
+  const digits = String(value)
+  return String(Number(digits)) === digits ? Number(digits) : digits
 }

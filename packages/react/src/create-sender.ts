@@ -9,9 +9,8 @@ export const clientOf = (definition: GraphqlDefinition, options: CallOptions): G
   definition.client ?? options.client ?? planOf(definition).fail('needs a client or a provider')
 
 /** Gives the function that sends a definition. Mistakes are thrown here, where TanStack Query does not retry them. */
-export function createSender(definition: GraphqlDefinition, options: CallOptions, isQuery?: boolean): Send {
-  const { document, operation, path, fail } = planOf(definition)
-  if (isQuery && operation !== 'query') fail(`is a ${operation}, not a query`)
+export function createSender(definition: GraphqlDefinition, options: CallOptions): Send {
+  const { document, path } = planOf(definition)
   const client = clientOf(definition, options) as { request(...args: unknown[]): Promise<unknown> }
 
   return (given, signal) => {
@@ -22,4 +21,11 @@ export function createSender(definition: GraphqlDefinition, options: CallOptions
     // graphql-request takes a signal only in its one-argument form, and then ignores the other arguments.
     return client.request('rawRequest' in client ? request : document, variables, request)
   }
+}
+
+/** The same for what TanStack Query may send again at any time, which only a query is safe for. */
+export function createQuerySender(definition: GraphqlDefinition, options: CallOptions): Send {
+  const { operation, fail } = planOf(definition)
+  if (operation !== 'query') fail(`is a ${operation}, not a query`)
+  return createSender(definition, options)
 }

@@ -7,5 +7,9 @@ import type { Define } from './types/definition.ts'
  * const SHELF = defineGraphql({ document: Shelf, staleTime: 60_000 })
  * const NOW = defineGraphql<{ now: string }>()({ document: '{ now }' })
  */
-export const defineGraphql = ((settings?: object) => settings ?? defineGraphql) as Define &
-  (<Root = unknown, Variables = unknown>() => Define<Root, Variables>)
+export const defineGraphql = define as Define & (<Root = unknown, Variables = unknown>() => Define<Root, Variables>)
+
+/** A definition is its settings. A call with none only takes type arguments, and is followed by the real one. */
+function define(settings?: object): object {
+  return settings ?? define
+}

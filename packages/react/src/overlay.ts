@@ -1,5 +1,5 @@
 /** Lays objects over one another. An `undefined` value is not given, and no values at all are `undefined`. */
 export function overlay(...layers: unknown[]): object | undefined {
   const entries = layers.flatMap((layer) => Object.entries(layer ?? {})).filter(([, value]) => value !== undefined)
-  return entries[0] && Object.fromEntries(entries)
+  return entries.length ? Object.fromEntries(entries) : undefined
 }

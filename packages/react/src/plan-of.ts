@@ -1,6 +1,6 @@
+import { readOutline, type DefinitionOutline } from '@gqlfold/runtime/document'
 import { findPath } from './find-path.ts'
 import { fingerprint } from './fingerprint.ts'
-import { outlineText, type Outline } from './outline-text.ts'
 import type { GraphqlDefinition, Variables } from './types/definition.ts'
 
 type Select = (data: unknown) => unknown
@@ -8,7 +8,7 @@ type Select = (data: unknown) => unknown
 /** What is worked out from a definition's document. */
 export interface Plan {
   readonly document: unknown
-  readonly operation: Outline['operation']
+  readonly operation: string
   readonly path: string[]
   readonly hash: string
   /** Throws an error that names the definition. */
@@ -17,44 +17,55 @@ export interface Plan {
   reader(select?: Select): Select
 }
 
-const plans = new WeakMap<object, unknown>()
+/** An operation, a document or text. */
+type Source = { document?(): Source; definitions?: readonly DefinitionOutline[] } | undefined
 
-function remember<Value>(cache: WeakMap<object, unknown>, key: object, create: () => Value): Value {
+const plans = new WeakMap<GraphqlDefinition, Plan>()
+
+function remember<Key extends object, Value>(cache: WeakMap<Key, Value>, key: Key, create: () => Value): Value {
   if (!cache.has(key)) cache.set(key, create())
-  return cache.get(key) as Value
+  return cache.get(key)!
 }
 
 const whole: Select = (data) => data
 
 /** Reads a definition's document, on the first use only. */
-export const planOf = (definition: GraphqlDefinition): Plan =>
-  remember(plans, definition, () => {
-    const { document: source, parseKey } = definition
-    const document = ((source as { document?(): unknown })?.document?.() ?? source) as { definitions?: Outline[] }
-    const definitions = document?.definitions ?? outlineText(`${document}`)
-    const root = definitions.find((each) => each.operation)
-    const fail = (problem: string): never => {
-      // An operation with no name goes by its first field.
-      const name = (root ?? definitions[0])?.name?.value ?? root?.selectionSet?.selections[0]?.name?.value
-      throw Error(`Definition "${name}" ${problem}.`)
-    }
-    const path = findPath(root ?? fail('has no operation'), definitions, parseKey, fail)
-    const readers = new WeakMap<object, unknown>()
+export const planOf = (definition: GraphqlDefinition): Plan => remember(plans, definition, () => createPlan(definition))
 
-    // Only the data shows where a list is. An inferred path ends there, as it does in the types.
-    const step = (data: unknown, key: string): unknown =>
-      !Array.isArray(data)
-        ? ((data as Variables | null)?.[key] ?? null)
-        : parseKey
-          ? fail(`has a list in its parseKey "${parseKey}"`)
-          : data
+function createPlan({ document: source, parseKey }: GraphqlDefinition): Plan {
+  const document = (source as Source)?.document?.() ?? (source as Source)
+  const definitions = document?.definitions ?? readOutline(`${document}`)
+  const root = definitions.find((each) => each.operation && each.selectionSet)
 
-    return {
-      document,
-      operation: root!.operation,
-      path,
-      hash: fingerprint(document.definitions ?? document),
-      fail,
-      reader: (select = whole) => remember(readers, select, () => (data: unknown) => select(path.reduce(step, data))),
+  function fail(problem: string): never {
+    // An operation with no name goes by its first field.
+    const name = (root ?? definitions[0])?.name ?? root?.selectionSet?.selections[0]?.name
+    throw new Error(`Definition "${name?.value}" ${problem}.`)
+  }
+
+  function hash(): string {
+    try {
+      return fingerprint(document?.definitions ?? document)
+    } catch {
+      fail('is circular or nested too deep')
     }
-  })
+  }
+
+  // Only the data shows where a list is. An inferred path ends there, as it does in the types.
+  function step(data: unknown, key: string): unknown {
+    if (!Array.isArray(data)) return (data as Variables | null)?.[key] ?? null
+    return parseKey ? fail(`has a list in its parseKey "${parseKey}"`) : data
+  }
+
+  if (!root?.operation) fail('has no operation')
+  const path = findPath(root, definitions, parseKey, fail)
+  const readers = new WeakMap<Select, Select>()
+  return {
+    document,
+    operation: root.operation,
+    path,
+    hash: hash(),
+    fail,
+    reader: (select = whole) => remember(readers, select, () => (data) => select(path.reduce(step, data))),
+  }
+}

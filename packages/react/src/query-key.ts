@@ -11,12 +11,12 @@ import type { GraphqlDefinition, GraphVariables } from './types/definition.ts'
  * getGraphQueryKey('shop.book', { id: 7 }) // ['shop', 'book', { id: 7 }]
  */
 export const getGraphQueryKey = (parseKey: string, variables?: object): QueryKey =>
-  keyStart({ key: splitPath(parseKey) }, variables)
+  variables ? [...splitPath(parseKey), variables] : splitPath(parseKey)
 
-/** The start that a definition's keys share, followed by `parts`. */
-export const keyStart = (definition: Pick<GraphqlDefinition, 'key'>, ...parts: unknown[]): QueryKey => [
-  ...(definition.key ?? planOf(definition as GraphqlDefinition).path),
-  ...parts.filter((part) => part),
+/** The start that a definition's keys share, followed by those of `parts` that are given. */
+export const keyStart = (definition: GraphqlDefinition, ...parts: unknown[]): QueryKey => [
+  ...(definition.key ?? planOf(definition).path),
+  ...parts.filter(Boolean),
 ]
 
 /**
@@ -25,9 +25,11 @@ export const keyStart = (definition: Pick<GraphqlDefinition, 'key'>, ...parts: u
  * @example
  * queryClient.getQueryState(queryKeyOf(SHELF, { id: '1' }))
  */
-export const queryKeyOf = <Definition extends GraphqlDefinition>(
+export function queryKeyOf<Definition extends GraphqlDefinition>(
   definition: Definition,
   variables?: Partial<GraphVariables<Definition>>,
   form?: 'infinite',
-): QueryKey =>
-  keyStart(definition, overlay(definition.variables, variables), form, !definition.key && planOf(definition).hash)
+): QueryKey {
+  const hash = definition.key ? undefined : planOf(definition).hash
+  return keyStart(definition, overlay(definition.variables, variables), form, hash)
+}

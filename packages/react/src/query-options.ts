@@ -1,5 +1,5 @@
 import type { InfiniteData, QueryFunctionContext, QueryKey } from '@tanstack/react-query'
-import { createSender } from './create-sender.ts'
+import { createQuerySender } from './create-sender.ts'
 import { overlay } from './overlay.ts'
 import { planOf } from './plan-of.ts'
 import { queryKeyOf } from './query-key.ts'
@@ -25,7 +25,7 @@ export function graphQueryOptions<Definition extends GraphqlDefinition, Data = G
   ...options: OptionsArgument<Definition, UseGraphQueryOptions<Definition, Data> & Pick<CallOptions, 'queryClient'>>
 ): GraphQueryOptionsResult<GraphQueryRoot<Definition>, Data>
 export function graphQueryOptions(definition: GraphqlDefinition, options: CallOptions = {}): object {
-  const send = createSender(definition, options, true)
+  const send = createQuerySender(definition, options)
   return {
     ...overlay(definition, options),
     queryKey: queryKeyOf(definition, options.variables),
@@ -56,7 +56,7 @@ export function graphInfiniteQueryOptions<
   options: UseInfiniteGraphQueryOptions<Definition, PageParam, Data, Given> & Pick<CallOptions, 'queryClient'>,
 ): GraphInfiniteQueryOptionsResult<GraphQueryData<Definition>, Data, PageParam>
 export function graphInfiniteQueryOptions(definition: GraphqlDefinition, options: CallOptions): object {
-  const send = createSender(definition, options, true)
+  const send = createQuerySender(definition, options)
   return {
     ...overlay(definition, options),
     queryKey: queryKeyOf(definition, options.variables, 'infinite'),

@@ -1,3 +1,4 @@
+import type { QueryFunctionContext } from '@tanstack/react-query'
 import { createSender } from './create-sender.ts'
 import { planOf } from './plan-of.ts'
 import { graphQueryOptions } from './query-options.ts'
@@ -19,7 +20,9 @@ export function graphQuery<Definition extends GraphqlDefinition, Data = GraphQue
 ): Promise<Data>
 export async function graphQuery(definition: GraphqlDefinition, options: CallOptions = {}): Promise<unknown> {
   const query = graphQueryOptions(definition, options)
-  return query.select!(await (options.queryClient?.fetchQuery(query) ?? query.queryFn(options as never)))
+  const { queryClient, signal } = options
+  const result = queryClient ? queryClient.fetchQuery(query) : query.queryFn({ signal } as QueryFunctionContext)
+  return query.select!(await result)
 }
 
 /**
@@ -33,7 +36,7 @@ export function graphMutation<Definition extends GraphqlDefinition, Data = Graph
   ...options: OptionsArgument<Definition, Selecting<Definition, Data> & Pick<CallOptions, 'queryClient' | 'signal'>>
 ): Promise<Data>
 export async function graphMutation(definition: GraphqlDefinition, options: CallOptions = {}): Promise<unknown> {
-  return planOf(definition).reader(options.select)(
-    await createSender(definition, options)(options.variables, options.signal),
-  )
+  const read = planOf(definition).reader(options.select)
+  const send = createSender(definition, options)
+  return read(await send(options.variables, options.signal))
 }

@@ -90,8 +90,11 @@ export function createScalarMap<Schema extends Values, Names extends string>(
 const operationOf = ({ definitions }: DocumentNode): OperationDefinitionNode | undefined =>
   definitions.find((node): node is OperationDefinitionNode => node.kind === 'OperationDefinition')
 
-const typeOf = (node: TypeNode): string =>
-  'name' in node ? node.name.value : (node.kind === 'ListType' ? '[' : '') + typeOf(node.type)
+/** A type as the scalar table writes it. */
+function typeOf(node: TypeNode): string {
+  if (node.kind === 'NamedType') return node.name.value
+  return node.kind === 'ListType' ? `[${typeOf(node.type)}` : typeOf(node.type)
+}
 
 /** Goes only as deep as the type's lists, since a scalar's own value may be an array. */
 function mapItems(value: unknown, depth: number, path: string, map: (item: {}, path: string) => unknown): unknown {
