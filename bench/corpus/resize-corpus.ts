@@ -1,4 +1,4 @@
-import { print, visit, type DocumentNode } from 'graphql'
+import { print, visit } from 'graphql'
 import { definitionsOf, documentsOf, type Corpus, type Definition } from './corpus.ts'
 
 /** The corpus without the definitions that fail `keep`, or the modules that this empties. */
@@ -10,21 +10,10 @@ export const filterCorpus = (corpus: Corpus, keep: (definition: Definition) => b
 })
 
 /** Only the operation whose document is of median length, and its fragments. */
-export function medianOperation(corpus: Corpus, among: (document: DocumentNode) => boolean = () => true): Corpus {
-  const documents = Object.values(documentsOf(corpus))
-  const sized = (documents.some(among) ? documents.filter(among) : documents).map((document) => ({
-    document,
-    length: print(document).length,
-  }))
+export function medianOperation(corpus: Corpus): Corpus {
+  const sized = Object.values(documentsOf(corpus)).map((document) => ({ document, length: print(document).length }))
   const { document } = sized.sort((a, b) => a.length - b.length)[sized.length >> 1]!
   return filterCorpus(corpus, (definition) => document.definitions.includes(definition))
-}
-
-/** Whether a document has only fields and variables: no fragment, literal value or directive. */
-export function isPlain(document: DocumentNode): boolean {
-  let plain = true
-  visit(document, { enter: ({ kind }) => void (plain &&= !/Fragment|Value$|Directive/.test(kind)) })
-  return plain
 }
 
 /** Several copies of every module, with each definition renamed. */

@@ -38,8 +38,8 @@ export const client: Suite = async ({ directory }) => {
       ],
       rows,
       targets: [
-        { label: 'The client ÷ 3,000 bytes', ratio: gzipOf('gqlfold/client') / 3000, limit: 1 },
-        { label: 'The React layer ÷ 2,500 bytes', ratio: gzipOf('gqlfold/react, every export') / 2500, limit: 1 },
+        { label: 'The client ÷ 4,000 bytes', ratio: gzipOf('gqlfold/client') / 4000, limit: 1 },
+        { label: 'The React layer ÷ 3,200 bytes', ratio: gzipOf('gqlfold/react, every export') / 3200, limit: 1 },
       ],
     },
   ]

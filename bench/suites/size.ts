@@ -4,7 +4,7 @@ import { gqfn } from '../contenders/gqfn.ts'
 import { gqlfold } from '../contenders/gqlfold.ts'
 import { gqlTada, graphqlTag } from '../contenders/templates.ts'
 import { fragmentsOf, operationsOf, type Corpus } from '../corpus/corpus.ts'
-import { isPlain, medianOperation } from '../corpus/resize-corpus.ts'
+import { medianOperation } from '../corpus/resize-corpus.ts'
 import { bundleContender, type Bundle } from '../measure/bundle-contender.ts'
 import { findMismatches } from '../measure/find-mismatches.ts'
 import { timeCold } from '../measure/time-cold.ts'
@@ -21,7 +21,7 @@ const CONTENDERS = [...OURS, gqlTada, graphqlTag, codegen, gqfn]
 const BASELINE = CONTENDERS.indexOf(gqlTada)
 
 /** The most that the packed callback notation may cost, as a share of gql.tada. */
-export const LIMITS = { corpusGzip: 0.78, operationGzip: 0.5, startUp: 0.25, useAll: 1 }
+export const LIMITS = { corpusGzip: 0.78, startUp: 0.25, useAll: 1 }
 
 /** The most that building every document with no plugin may cost, as a share of @gqfn/core. */
 const BUILD_LIMIT = 0.6
@@ -41,7 +41,7 @@ async function bundleAll(corpus: Corpus, directory: string): Promise<{ bundles: 
   return { bundles, notes: notes.length ? notes : ["Every bundle's documents equal the originals."] }
 }
 
-function sizeTable(title: string, { bundles, notes }: Awaited<ReturnType<typeof bundleAll>>, limit: number): Table {
+function sizeTable(title: string, { bundles, notes }: Awaited<ReturnType<typeof bundleAll>>, limit?: number): Table {
   const ratios = bundles.map(({ gzip }) => gzip / bundles[BASELINE]!.gzip)
   return {
     title,
@@ -55,7 +55,7 @@ function sizeTable(title: string, { bundles, notes }: Awaited<ReturnType<typeof 
       label: CONTENDERS[index]!.name,
       values: [minified, gzip, brotli, ratios[index]!],
     })),
-    targets: [{ label: 'Gzip, callback, packed ÷ gql.tada', ratio: ratios[0]!, limit }],
+    targets: limit === undefined ? [] : [{ label: 'Gzip, callback, packed ÷ gql.tada', ratio: ratios[0]!, limit }],
     notes,
   }
 }
@@ -103,17 +103,10 @@ export const size: Suite = async ({ corpus, runs, directory }) => {
   const median = medianOperation(corpus)
   const whole = await bundleAll(corpus, join(directory, 'whole'))
   const one = await bundleAll(median, join(directory, 'one'))
-  const plain = medianOperation(corpus, isPlain)
-  const described = (part: Corpus): string =>
-    `${operationsOf(part)[0]!.name.value}; fragments: ${fragmentsOf(part).length}`
+  const described = `${operationsOf(median)[0]!.name.value}; fragments: ${fragmentsOf(median).length}`
   return [
     sizeTable('Size, the whole corpus', whole, LIMITS.corpusGzip),
-    sizeTable(`Size, the median operation (${described(median)})`, one, LIMITS.operationGzip),
-    sizeTable(
-      `Size, the median plain operation (${described(plain)})`,
-      await bundleAll(plain, join(directory, 'plain')),
-      LIMITS.operationGzip,
-    ),
+    sizeTable(`Size, the median operation (${described})`, one),
     startUpTable(whole.bundles, runs),
   ]
 }

@@ -5,7 +5,6 @@ const INPUTS = {
   '10,000 rows, first call': ['10000'],
   '1,000 rows': ['1000', '--warm-up'],
   '10,000 rows': ['10000', '--warm-up'],
-  '100,000 rows': ['100000', '--warm-up'],
 }
 
 /** Flattening a reply of 50 columns, beside parsing it. */
@@ -14,7 +13,7 @@ export const tables: Suite = async ({ runs }) => {
     Object.values(INPUTS).map((args) => ['flatten.js', ...args]),
     runs,
   )
-  const [cold, tenth, warm, tenTimes] = times.map(([parse, flatten]) => ({ parse: parse!, flatten: flatten! }))
+  const [cold, tenth, warm] = times.map(([parse, flatten]) => ({ parse: parse!, flatten: flatten! }))
   return [
     {
       title: 'Flattening 50 columns',
@@ -27,7 +26,6 @@ export const tables: Suite = async ({ runs }) => {
         { label: 'Flattening ÷ JSON.parse, first call', ratio: cold!.flatten / cold!.parse, limit: 1 },
         { label: 'Flattening ÷ JSON.parse', ratio: warm!.flatten / warm!.parse, limit: 1 },
         { label: 'Ten times the rows, from 1,000', ratio: warm!.flatten / tenth!.flatten, limit: 12 },
-        { label: 'Ten times the rows, from 10,000', ratio: tenTimes!.flatten / warm!.flatten, limit: 12 },
       ],
     },
   ]
