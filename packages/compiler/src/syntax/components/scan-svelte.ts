@@ -2,12 +2,14 @@ import {
   ANY_NAME,
   matchAt,
   noteWords,
+  OpenElements,
   past,
   pastBraces,
-  readRawText,
+  pastLiteral,
   readTag,
   valueOf,
   type Markup,
+  type ScriptBlock,
   type Tag,
 } from './markup.ts'
 
@@ -16,6 +18,30 @@ const VOID = /^(area|base|br|col|command|embed|hr|img|input|keygen|link|meta|par
 const BLOCK = /\{\s*(#|\/(?![/*]))/y
 /** What stands for `{#if}` and its like among the open elements. */
 const OPEN_BLOCK = '#'
+const TOP_LEVEL_TAG = /<(script|style)[\s>]/y
+const SCRIPT_END = /<\/script\s*>/g
+const TEXTAREA_END = /<\/textarea[\s>]/iy
+const STYLE_TOKEN = /<\/style\s*>|\/\*|<!--|url\((?!\s*["'])|\\[^]|["']/g
+/** Elements that need no closing tag, and the opening tags that end them. */
+const ENDED_BY = new Map([
+  ['li', /^li$/],
+  ['dt', /^(dt|dd)$/],
+  ['dd', /^(dt|dd)$/],
+  [
+    'p',
+    /^(address|article|aside|blockquote|div|dl|fieldset|footer|form|h[1-6]|header|hgroup|hr|main|menu|nav|ol|p|pre|section|table|ul)$/,
+  ],
+  ['rt', /^(rt|rp)$/],
+  ['rp', /^(rt|rp)$/],
+  ['optgroup', /^optgroup$/],
+  ['option', /^(option|optgroup)$/],
+  ['thead', /^(tbody|tfoot)$/],
+  ['tbody', /^(tbody|tfoot)$/],
+  ['tfoot', /^tbody$/],
+  ['tr', /^(tr|tbody)$/],
+  ['td', /^(td|th|tr)$/],
+  ['th', /^(td|th|tr)$/],
+])
 
 function noteTag(names: Markup['names'], { name: element, start, attributes }: Tag): void {
   if (!/^[a-z][\w:-]*$/.test(element)) noteWords(names, element, start + 1)
@@ -26,47 +52,75 @@ function noteTag(names: Markup['names'], { name: element, start, attributes }: T
   }
 }
 
+/** The offset past the component's `<style>`. Svelte parses the CSS, so a string or a comment may hold `</style>`. */
+function pastStyle(source: string, tag: Tag): number {
+  const isCss = (valueOf(tag, 'lang') ?? 'css') === 'css'
+  for (let offset = tag.end; ;) {
+    const match = matchAt(STYLE_TOKEN, source, offset)
+    if (!match) return source.length
+    const { 0: token, index } = match
+    offset = index + token.length
+    if (token.startsWith('</')) return offset
+    if (!isCss) continue
+    if (token === '/*') offset = past('*/', source, offset)
+    else if (token === '<!--') offset = past('-->', source, offset)
+    else if (token === 'url(') offset = past(')', source, offset)
+    else if (token === '"' || token === "'") offset = pastLiteral(source, index)
+  }
+}
+
+function readScript(source: string, tag: Tag): ScriptBlock {
+  const closing = matchAt(SCRIPT_END, source, tag.end)
+  const end = closing?.index ?? source.length
+  const isInstance = valueOf(tag, 'module') === undefined && valueOf(tag, 'context') !== 'module'
+  return { start: tag.end, end, after: end + (closing?.[0].length ?? 0), lang: valueOf(tag, 'lang'), isInstance }
+}
+
 /** Finds the script blocks of a `.svelte` file, and the names that the rest of it uses. */
 export function scanSvelte(source: string): Markup {
   const markup: Markup = { scripts: [], names: new Map() }
   const { scripts, names } = markup
-  const open: string[] = []
-  // Elements such as `<li>` may be left open inside the one that closes.
-  const close = (name: string): void => {
-    const index = open.lastIndexOf(name)
-    if (index >= 0) open.length = index
-  }
+  const open = new OpenElements()
   for (let offset = 0; ;) {
     const index = matchAt(NEXT, source, offset)?.index
     if (index === undefined) return markup
+    const parent = open.innermost
     if (source[index] === '{') {
-      const sign = matchAt(BLOCK, source, index)?.[1]
-      offset = pastBraces(source, index)
-      if (sign === '/') close(OPEN_BLOCK)
+      const sign = parent === 'textarea' ? undefined : matchAt(BLOCK, source, index)?.[1]
+      offset = sign === '/' ? past('}', source, index) : pastBraces(source, index)
+      if (sign === '/') open.close(OPEN_BLOCK)
       else noteWords(names, source.slice(index, offset), index)
-      if (sign === '#') open.push(OPEN_BLOCK)
+      if (sign === '#') open.add(OPEN_BLOCK)
       continue
     }
-    const tag = readTag(source, index, !/^<(script|style)\s/.test(source.slice(index, index + 8)))
-    offset = tag?.end ?? (source.startsWith('<!--', index) ? past('-->', source, index) : index + 1)
+    // It has expressions, but no tags.
+    if (parent === 'textarea') {
+      offset = index + 1
+      if (!matchAt(TEXTAREA_END, source, index)) continue
+      offset = past('>', source, index)
+      open.close(parent)
+      continue
+    }
+
+    const tag = readTag(source, index, !!parent || !matchAt(TOP_LEVEL_TAG, source, index))
+    offset = tag?.end ?? (source.startsWith('<!--', index) ? past('-->', source, index + 4) : index + 1)
     if (!tag) continue
     if (tag.isClosing) {
-      close(tag.name)
+      open.close(tag.name)
       continue
     }
     noteTag(names, tag)
+    if (parent && ENDED_BY.get(parent)?.test(tag.name)) open.close(parent)
     if (tag.isSelfClosing || VOID.test(tag.name)) continue
-    if (tag.name !== 'script' && tag.name !== 'style') {
-      open.push(tag.name)
-      continue
-    }
-    const block = readRawText(source, tag)
-    offset = block.after
-    if (tag.name === 'script' && !open.length) {
-      const isInstance = valueOf(tag, 'module') === undefined && valueOf(tag, 'context') !== 'module'
+    if (tag.name !== 'script' && tag.name !== 'style') open.add(tag.name)
+    else if (parent) offset = past(`</${tag.name}>`, source, offset)
+    else if (tag.name === 'style') offset = pastStyle(source, tag)
+    else {
       // A preprocessor may put another file's code there, which can use any name.
       if (valueOf(tag, 'src') !== undefined) names.set(ANY_NAME, tag.start)
-      scripts.push({ ...block, lang: valueOf(tag, 'lang'), isInstance })
+      const script = readScript(source, tag)
+      scripts.push(script)
+      offset = script.after
     }
   }
 }

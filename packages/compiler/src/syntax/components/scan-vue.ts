@@ -1,6 +1,22 @@
-import { ANY_NAME, matchAt, noteWords, past, readRawText, readTag, valueOf, type Markup, type Tag } from './markup.ts'
+import {
+  ANY_NAME,
+  isClosingTag,
+  matchAt,
+  noteWords,
+  OpenElements,
+  past,
+  readRawText,
+  readTag,
+  valueOf,
+  type Markup,
+  type Tag,
+} from './markup.ts'
 
 const NEXT = /<|\{\{/g
+const TAG_START = /<\/?[a-z]/iy
+const SPACED_CLOSING_TAG = /<\/\s+([^\s>]+)/y
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
+const PRE = /^v-pre($|[:.])/
 const DIRECTIVE = /^(v-|[:@#.])/
 /** Elements whose names are also likely names of variables. Vue never takes one for a component. */
 const NATIVE = /^(a|b|i|p|q|s|u|data|details|form|header|input|label|link|main|option|select|summary|table|title)$/
@@ -23,27 +39,63 @@ function noteTag(names: Markup['names'], { name: element, start, attributes }: T
   }
 }
 
+/** To Vue, `<$5` is text and `</ p>` is a tag. */
+function readVueTag(source: string, start: number): Tag | undefined {
+  if (matchAt(TAG_START, source, start)) return readTag(source, start, false)
+  const name = matchAt(SPACED_CLOSING_TAG, source, start)?.[1]
+  if (!name) return undefined
+  return { name, isClosing: true, isSelfClosing: false, attributes: [], start, end: past('>', source, start) }
+}
+
+/** The offset past what begins with `<` and is not a tag: a comment or its like, or else that one character. */
+function pastNonTag(source: string, start: number): number {
+  if (source.startsWith('<!--', start)) return past('-->', source, start)
+  if (source.startsWith('<![CDATA[', start)) return past(']]>', source, start)
+  return /[!?/]/.test(source[start + 1] ?? '') ? past('>', source, start) : start + 1
+}
+
 /** Notes the names in a `<template>`, and gives the offset past its end. */
-function scanTemplate(source: string, start: number, names: Markup['names']): number {
-  let offset = start
-  for (let depth = 1; depth > 0;) {
+function scanTemplate(source: string, template: Tag, names: Markup['names']): number {
+  const open = new OpenElements()
+  /** The depth of the element with `v-pre`, under which braces are text and need not be closed. */
+  let preDepth = Infinity
+  /** The `<textarea>` or `<title>` that is open: it has interpolations, but no tags. */
+  let textElement: string | undefined
+  const enter = ({ name, attributes }: Tag): void => {
+    open.add(name.toLowerCase())
+    if (attributes.some((attribute) => PRE.test(attribute.name))) preDepth = Math.min(preDepth, open.depth)
+  }
+
+  enter(template)
+  let offset = template.end
+  while (open.depth) {
     const index = matchAt(NEXT, source, offset)?.index
     if (index === undefined) return source.length
-    const tag = readTag(source, index, false)
-    if (tag) {
-      offset = tag.end
-      if (!tag.isClosing) noteTag(names, tag)
-      if (tag.name === 'template' && !tag.isSelfClosing) depth += tag.isClosing ? -1 : 1
-      // Under `v-pre`, braces are text and need not be closed.
-      if (valueOf(tag, 'v-pre') !== undefined && !tag.isSelfClosing) {
-        const { end } = readRawText(source, tag)
-        if (end < source.length && !source.slice(offset, end).includes('<template')) offset = end
-      }
-    } else if (source.startsWith('<!--', index)) offset = past('-->', source, index)
-    else if (source[index] === '{') {
+    const isUnderPre = open.depth >= preDepth
+    offset = index + 1
+    if (source[index] === '{') {
+      if (isUnderPre) continue
       offset = past('}}', source, index)
       noteWords(names, source.slice(index, offset), index)
-    } else offset = index + 1
+      continue
+    }
+    if (textElement && !isClosingTag(source, index, textElement)) continue
+    textElement = undefined
+
+    const tag = readVueTag(source, index)
+    offset = tag?.end ?? pastNonTag(source, index)
+    if (!tag) continue
+    if (tag.isClosing) {
+      open.close(tag.name.toLowerCase())
+      if (open.depth < preDepth) preDepth = Infinity
+      continue
+    }
+    if (!isUnderPre) noteTag(names, tag)
+    if (tag.isSelfClosing || VOID.test(tag.name)) continue
+    const isHtml = !open.has('svg') && !open.has('math')
+    if (isHtml && (tag.name === 'script' || tag.name === 'style')) offset = readRawText(source, tag).after
+    else enter(tag)
+    if (isHtml && (tag.name === 'textarea' || tag.name === 'title')) textElement = tag.name
   }
   return offset
 }
@@ -52,18 +104,20 @@ function scanTemplate(source: string, start: number, names: Markup['names']): nu
 export function scanVue(source: string): Markup {
   const markup: Markup = { scripts: [], names: new Map() }
   const { scripts, names } = markup
-  for (let offset = source.indexOf('<'); offset >= 0; offset = source.indexOf('<', offset)) {
-    const tag = readTag(source, offset, false)
+  for (let offset = 0; ;) {
+    const index = matchAt(NEXT, source, offset)?.index
+    if (index === undefined) return markup
+    const tag = readVueTag(source, index)
     if (!tag || tag.isClosing || tag.isSelfClosing) {
-      offset = tag?.end ?? (source.startsWith('<!--', offset) ? past('-->', source, offset) : offset + 1)
+      offset = tag?.end ?? (source[index] === '{' ? past('}}', source, index) : pastNonTag(source, index))
       if (tag?.name === 'template' && valueOf(tag, 'src')) names.set(ANY_NAME, tag.start)
       continue
     }
     const lang = valueOf(tag, 'lang')
     const hasSrc = valueOf(tag, 'src') !== undefined
     if (tag.name === 'template' && hasSrc) names.set(ANY_NAME, tag.start)
-    if (tag.name === 'template' && (lang ?? 'html') === 'html') {
-      offset = scanTemplate(source, tag.end, names)
+    if (tag.name === 'template' && (!lang || lang === 'html')) {
+      offset = scanTemplate(source, tag, names)
       continue
     }
     const block = readRawText(source, tag)
@@ -77,5 +131,4 @@ export function scanVue(source: string): Markup {
       scripts.push({ ...block, lang, isInstance })
     }
   }
-  return markup
 }
