@@ -31,19 +31,31 @@ function cyclesOf(modules: readonly Module[], next: (module: Module) => Module[]
   const cycles: Set<Module>[] = []
   const stack: Module[] = []
   const positions = new Map<Module, number>()
-
-  const lowestReached = (module: Module): number => {
-    if (positions.has(module)) return positions.get(module)!
+  // A list and not recursion, since a chain of imports can be longer than the call stack.
+  const visits: { position: number; lowest: number; others: Iterator<Module> }[] = []
+  const enter = (module: Module): void => {
     const position = stack.push(module) - 1
     positions.set(module, position)
-    const lowest = next(module).reduce((low, other) => Math.min(low, lowestReached(other)), position)
-    if (lowest === position) {
-      const members = stack.splice(position)
+    visits.push({ position, lowest: position, others: next(module).values() })
+  }
+
+  for (const root of modules) {
+    if (!positions.has(root)) enter(root)
+    for (let visit = visits.at(-1); visit; visit = visits.at(-1)) {
+      const other = visit.others.next()
+      if (!other.done) {
+        if (positions.has(other.value)) visit.lowest = Math.min(visit.lowest, positions.get(other.value)!)
+        else enter(other.value)
+        continue
+      }
+      visits.pop()
+      const importer = visits.at(-1)
+      if (importer) importer.lowest = Math.min(importer.lowest, visit.lowest)
+      if (visit.lowest < visit.position) continue
+      const members = stack.splice(visit.position)
       for (const member of members) positions.set(member, Infinity)
       if (members.length > 1) cycles.push(new Set(members))
     }
-    return lowest
   }
-  modules.forEach(lowestReached)
   return cycles
 }

@@ -15,6 +15,9 @@ import {
 } from 'graphql'
 import type { Definition, Spreads } from './module.ts'
 
+/** One more than are shown. Making an error reads its file from the start, to find the line. */
+const MAX_PROBLEMS = 21
+
 /** What builder code could not express, or would refuse when it runs. */
 const RULES_WITHOUT_SCHEMA = [
   NoUndefinedVariablesRule,
@@ -41,11 +44,11 @@ export function checkDefinitions(
 
 /** graphql 16 passes such an operation without looking at its fields. */
 const missingRoots = (definitions: readonly Definition[], schema: GraphQLSchema): GraphQLError[] =>
-  definitions.flatMap((definition) =>
-    definition.kind === Kind.OPERATION_DEFINITION && !schema.getRootType(definition.operation)
-      ? new GraphQLError(`The schema has no ${definition.operation} type.`, { nodes: definition })
-      : [],
-  )
+  definitions
+    .filter((definition) => definition.kind === Kind.OPERATION_DEFINITION)
+    .filter(({ operation }) => !schema.getRootType(operation))
+    .slice(0, MAX_PROBLEMS)
+    .map((definition) => new GraphQLError(`The schema has no ${definition.operation} type.`, { nodes: definition }))
 
 /** Asks the runtime itself, which finds a spread's fragment through a property of the spread. */
 function mergingProblems(definitions: readonly Definition[], spreads: Spreads): GraphQLError[] {
@@ -55,13 +58,15 @@ function mergingProblems(definitions: readonly Definition[], spreads: Spreads): 
         void Object.assign(spread, { [SOURCE]: { definition: () => used.get(spread.name.value) } }),
     })
   }
-  return definitions.flatMap((definition) => {
+  const problems: GraphQLError[] = []
+  for (const definition of definitions) {
     try {
       checkMerging(definition.selectionSet.selections)
-      return []
     } catch (error) {
       if ((error as Error).name !== BUILDER_ERROR) throw error
-      return new GraphQLError((error as Error).message, { nodes: definition })
+      problems.push(new GraphQLError((error as Error).message, { nodes: definition }))
+      if (problems.length === MAX_PROBLEMS) break
     }
-  })
+  }
+  return problems
 }

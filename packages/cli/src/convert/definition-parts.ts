@@ -29,8 +29,9 @@ export function writeComments(definition: Definition, types: VariableTypes = new
   while (token.prev?.kind === TokenKind.COMMENT && token.prev.line === token.line - 1) {
     token = token.prev
     const endsOtherLine = token.prev?.line === token.line
-    if (!endsOtherLine && !/^\s*import\s.*["']/.test(token.value)) lines.unshift(token.value.replace(/^ /, ''))
+    if (!endsOtherLine && !/^\s*import\s.*["']/.test(token.value)) lines.push(token.value.replace(/^ /, ''))
   }
+  lines.reverse()
   const { description } = definition as { description?: StringValueNode }
   if (description) lines.push(description.value)
   const untyped = [...types].flatMap(([name, type]) => (type ? [] : `$${name}`))

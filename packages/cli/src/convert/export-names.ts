@@ -11,9 +11,10 @@ const suffixOf = (definition: Definition): string =>
  * of what a module imports from the builder. Fragments cross modules, so theirs are unique among all.
  */
 export function exportNames(modules: readonly Module[]): Map<Definition, string> {
-  const fragmentNames = new Set<string>()
+  // Each name that is taken, with the number that its next namesake tries first.
+  const fragmentNames = new Map<string, number>()
   const claims = modules.flatMap(({ path, definitions }) => {
-    const operationNames = new Set<string>()
+    const operationNames = new Map<string, number>()
     return definitions.map((definition) => ({
       definition,
       stem: definition.name ? capitalise(definition.name.value) : stemFromPath(path),
@@ -25,8 +26,12 @@ export function exportNames(modules: readonly Module[]): Map<Definition, string>
   for (const { definition, stem, taken } of claims.sort((a, b) => rank(a.definition) - rank(b.definition))) {
     const suffix = suffixOf(definition)
     let name = stem.endsWith(suffix) && !taken.has(stem) ? stem : stem + suffix
-    for (let count = 2; taken.has(name); count++) name = stem + suffix + count
-    taken.add(name)
+    const wanted = name
+    for (let count = taken.get(wanted) ?? 2; taken.has(name); count++) {
+      name = wanted + count
+      taken.set(wanted, count + 1)
+    }
+    taken.set(name, 2)
     names.set(definition, name)
   }
   return names

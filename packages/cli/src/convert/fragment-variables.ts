@@ -27,20 +27,18 @@ export function fragmentVariables(
 ): Map<Definition, VariableTypes> {
   const fragments = definitions.filter(({ kind }) => kind === Kind.FRAGMENT_DEFINITION)
   const places = new Map(fragments.map((fragment) => [fragment, placesIn(fragment, schema)]))
-  const passed = new Map(fragments.map((fragment) => [fragment, [] as Typed[]]))
+  const passed = new Map(fragments.map((fragment) => [fragment, [] as Typed[][]]))
   for (const definition of definitions) {
     if (definition.kind !== Kind.OPERATION_DEFINITION) continue
     const declared = (definition.variableDefinitions ?? []).map(passedType)
-    for (const reached of withFragments([definition], spreads)) passed.get(reached)?.push(...declared)
+    for (const reached of withFragments([definition], spreads)) passed.get(reached)?.push(declared)
   }
 
   return new Map(
     fragments.map((fragment) => {
       const uses = withFragments([fragment], spreads).flatMap((reached) => places.get(reached)!)
-      const types = [...new Set(uses.map(([name]) => name))].map((name): Typed => [
-        name,
-        loosestFirst(uses, name).at(-1) ?? loosestFirst(passed.get(fragment)!, name)[0],
-      ])
+      const given = loosestFirst(passed.get(fragment)!.flat())
+      const types = [...loosestFirst(uses)].map(([name, asked]): Typed => [name, asked.at(-1) ?? given.get(name)?.[0]])
       return [fragment, new Map(types)]
     }),
   )
@@ -69,5 +67,13 @@ function passedType({ variable, type, defaultValue }: VariableDefinitionNode): T
   return [variable.name.value, print(type) + (isFilled ? '!' : '')]
 }
 
-const loosestFirst = (typed: readonly Typed[], name: string): string[] =>
-  typed.flatMap(([own, type]) => (own === name && type) || []).sort((a, b) => a.split('!').length - b.split('!').length)
+/** The known types of each variable. */
+function loosestFirst(typed: readonly Typed[]): Map<string, string[]> {
+  const byName = new Map<string, string[]>()
+  for (const [name, type] of typed) {
+    if (!byName.has(name)) byName.set(name, [])
+    if (type) byName.get(name)!.push(type)
+  }
+  for (const types of byName.values()) types.sort((a, b) => a.split('!').length - b.split('!').length)
+  return byName
+}

@@ -21,11 +21,16 @@ export function modulePaths(documentPaths: readonly string[]): string[] {
 
 /** Gives a function that turns a stem into a path that is not taken, even on a file system that ignores case. */
 export function pathClaimer(takenPaths: readonly string[]): (stem: string) => string {
-  const taken = new Set(takenPaths.map((path) => path.toLowerCase()))
+  // Each path that is taken, with the number that its next namesake tries first.
+  const taken = new Map(takenPaths.map((path) => [path.toLowerCase(), 2]))
   return (stem) => {
     let path = `${stem}.ts`
-    for (let count = 2; taken.has(path.toLowerCase()); count++) path = `${stem}-${count}.ts`
-    taken.add(path.toLowerCase())
+    const wanted = path.toLowerCase()
+    for (let count = taken.get(wanted) ?? 2; taken.has(path.toLowerCase()); count++) {
+      path = `${stem}-${count}.ts`
+      taken.set(wanted, count + 1)
+    }
+    taken.set(path.toLowerCase(), 2)
     return path
   }
 }

@@ -39,12 +39,21 @@ export function accessTo({ introspect, headers: given = {} }: Endpoint): Access 
     .flatMap((value) => [value, encodeURIComponent(value)])
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)
-    .map((value) => (value.length > 3 ? escape(value) : `(?<!\\w)${escape(value)}(?!\\w)`))
+    .map(patternOf)
   return {
     url,
     headers,
     redact: (text) => (secrets.length ? text.replace(new RegExp(secrets.join('|'), 'gi'), '***') : text),
   }
+}
+
+/** A pattern has a limit to its size, and the error for passing it would quote the secret. */
+const LONGEST_MATCHED = 1024
+
+function patternOf(secret: string): string {
+  if (secret.length <= 3) return `(?<!\\w)${escape(secret)}(?!\\w)`
+  const unmatched = secret.length - LONGEST_MATCHED
+  return escape(secret.slice(0, LONGEST_MATCHED)) + (unmatched > 0 ? `[^]{0,${unmatched}}` : '')
 }
 
 const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')

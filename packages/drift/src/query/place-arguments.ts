@@ -26,7 +26,7 @@ export function placeArguments(root: DriftRoot, options: QueryArguments): Row {
     const name = [option, ...synonyms].find((candidate) => names.includes(candidate))
     if (name) placed.push([name, value])
     // As in `books(genre: GOTHIC)`, where each condition is an argument.
-    else if (option === 'filter' && isRecord(value)) placed.push(...Object.entries(value))
+    else if (option === 'filter' && isRecord(value)) for (const entry of Object.entries(value)) placed.push(entry)
     else {
       const remedy = names[0] ? `Pass one of its own in "args": ${names.join(', ')}.` : 'It takes none.'
       refuse(option, `"${root.name}" has no argument for "${option}". ${remedy}`)

@@ -40,8 +40,14 @@ function sourceFrom(schema: unknown): SchemaSource {
 }
 
 /** Fills in `${NAME}` and `${NAME:default}`. */
-const withEnvironment = (text: string): string =>
-  text.replace(
-    /\$\{(\w+)(?::([^}]*))?\}/g,
-    (_, name: string, fallback = '') => process.env[name] || fallback.trim().replace(/^(["'])(.*)\1$/, '$2'),
-  )
+function withEnvironment(text: string): string {
+  // Past the last brace, each `${` would search to the end in vain.
+  const end = text.lastIndexOf('}') + 1
+  const filled = text
+    .slice(0, end)
+    .replace(
+      /\$\{(\w+)(?::([^}]*))?\}/g,
+      (_, name: string, fallback = '') => process.env[name] || fallback.trim().replace(/^(["'])(.*)\1$/, '$2'),
+    )
+  return filled + text.slice(end)
+}

@@ -59,12 +59,12 @@ export function checkSdl(definitions: readonly DefinitionNode[]): GraphQLError[]
     for (const list of lists) {
       for (const member of list) {
         const name = `${owner}.${member.name.value}`
-        const other = earlier.get(name)
+        const other = earlier.get(member.name.value)
         if (other?.list === list) report(`"${name}" is defined twice.`, member.name, other.member.name)
         else if (other && signatureOf(other.member) !== signatureOf(member)) {
           report(`"${name}" is defined twice, in different ways.`, member.name, other.member.name)
         }
-        earlier.set(name, { member, list })
+        earlier.set(member.name.value, { member, list })
         if (member.kind === 'InputValueDefinition') checkUse(member.type, 'an input type')
         if (member.kind !== 'FieldDefinition') continue
         checkUse(member.type, 'an output type')
