@@ -135,7 +135,7 @@ export const COMPONENTS = {
       text`<template${oneOf('', ' lang=""', ' lang=html')}>${vueNodes}<br></template>`,
       '<template lang="pug">p {{ <!--</template>',
     ),
-    oneOf('', "{{ '<docs>' }}", '<!a <docs>', text`<docs>${bait}</docs>`, text`<style>${bait}</style>`),
+    oneOf('', "{{ '<docs>' }}", '<!a <docs>', '<!><docs>', text`<docs>${bait}</docs>`, text`<style>${bait}</style>`),
   ),
   svelte: inAnyOrder(
     text`<script ${oneOf('module', 'context="module"')}>${code}</script\n>`,

@@ -3,10 +3,11 @@ import { describe, expect, test } from 'vitest'
 import { convertDocuments } from '../../packages/cli/src/convert/convert-documents.ts'
 import { pathClaimer } from '../../packages/cli/src/convert/module-paths.ts'
 import { accessTo } from '../../packages/cli/src/introspect/access.ts'
+import { describeReply } from '../../packages/cli/src/introspect/describe-failure.ts'
 import { placeArguments } from '../../packages/drift/src/query/place-arguments.ts'
 import { fromGraphqlConfig } from '../../packages/project/src/config/from-graphql-config.ts'
 import { buildSchema } from '../../packages/project/src/schema/build-schema.ts'
-import { readPumped } from '../support/pump.ts'
+import { readPumped, STACK_FILLING_SIZE } from '../support/pump.ts'
 
 /** Gives each `%` a number of its own, so that a pumped unit can declare names. */
 function numbered(text: string) {
@@ -68,6 +69,11 @@ test('a filter may have more conditions than a call can have arguments', () => {
     placeArguments({ name: 'books', args: [] }, { filter })
   }
   readPumped(['', 'a', ''], place, { size: 150_000 })
+})
+
+test("a server's words may hold any number of control characters", () => {
+  const read = (message: string) => describeReply({ status: 500, text: '' }, { message }, { redact: String })
+  readPumped(['字', '\x01', ''], read, { size: STACK_FILLING_SIZE })
 })
 
 test('a long header is still blanked', () => {

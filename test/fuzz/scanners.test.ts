@@ -37,7 +37,7 @@ describe.each(['vue', 'svelte'] as const)('the %s scanner', (framework) => {
 
   test('reads any soup of tokens, and gives scripts in order', () => {
     const isInOrder = (source: string) => {
-      const offsets = scan(source).scripts.flatMap(({ end, after }) => [end, after])
+      const offsets = scan(source).scripts.flatMap(({ start, end, after }) => [start, end, after])
       return [...offsets, source.length].every((offset, index) => offset >= (offsets[index - 1] ?? 0))
     }
     fc.assert(fc.property(soup(framework, 60), isInOrder), { seed: 1, numRuns: fuzzRuns(1000) })

@@ -4,6 +4,8 @@ import type { Access } from './access.ts'
 import type { Reply } from './post-query.ts'
 
 const MAX_QUOTED = 300
+/** Spelt out, since a long run of `\p{Cc}` overflows the engine's stack. */
+const CONTROLS = /[\0-\x1f\x7f-\x9f]+/g // oxlint-disable-line no-control-regex
 
 const NETWORK_REASONS: Record<string, string> = {
   ECONNREFUSED: 'the connection was refused. Check that the server is running.',
@@ -35,7 +37,7 @@ export function describeReply({ status, text, withheldFrom }: Reply, json: unkno
     .filter((each) => typeof each === 'string')
   // Redacted before it is cut short, or half a secret would get through.
   const said = redact([...new Set(words)].join(' '))
-    .replace(/\p{Cc}+/gu, ' ')
+    .replace(CONTROLS, ' ')
     .slice(0, MAX_QUOTED)
   const answered = `it answered ${status} ${STATUS_CODES[status] ?? ''}`.trim()
   const isIntrospection = /introspection|__schema/i.test(said)

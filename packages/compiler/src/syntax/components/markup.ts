@@ -130,7 +130,9 @@ export function pastBraces(source: string, start: number): number {
 
 /** Reads the attribute value at `start`. The end is past its closing quote. */
 function readValue(source: string, start: number, hasBraces: boolean): { value: string; end: number } {
-  const quote = source[start] === '"' || source[start] === "'" ? source[start] : undefined
+  const first = source[start]
+  // To Svelte, a script's quote that nothing closes is text. This search fails at most once for each kind of quote.
+  const quote = (first === '"' || first === "'") && source.includes(first, start + 1) ? first : undefined
   const from = quote ? start + 1 : start
   let offset = from
   while (offset < source.length) {
@@ -177,7 +179,8 @@ export function readTag(source: string, start: number, hasBraces: boolean): Tag 
       offset = attribute?.end ?? offset + 1
     }
   }
-  return { name, isClosing: false, isSelfClosing, attributes, start, end: source[offset] === '<' ? offset : offset + 1 }
+  const end = source[offset] === '>' ? offset + 1 : Math.min(offset, source.length)
+  return { name, isClosing: false, isSelfClosing, attributes, start, end }
 }
 
 /** Whether the element of this name is closed at `offset`, by HTML's rules. */

@@ -15,6 +15,8 @@ import {
 const NEXT = /<|\{\{/g
 const TAG_START = /<\/?[a-z]/iy
 const SPACED_CLOSING_TAG = /<\/\s+([^\s>]+)/y
+/** Vue skips the character after `<!` unread, even a `>`. */
+const IGNORED_TAG = /<!-?[^]|<[?/]/y
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
 const PRE = /^v-pre($|[:.])/
 const DIRECTIVE = /^(v-|[:@#.])/
@@ -51,7 +53,8 @@ function readVueTag(source: string, start: number): Tag | undefined {
 function pastNonTag(source: string, start: number): number {
   if (source.startsWith('<!--', start)) return past('-->', source, start)
   if (source.startsWith('<![CDATA[', start)) return past(']]>', source, start)
-  return /[!?/]/.test(source[start + 1] ?? '') ? past('>', source, start) : start + 1
+  const opening = matchAt(IGNORED_TAG, source, start)?.[0]
+  return opening ? past('>', source, start + opening.length) : start + 1
 }
 
 /** Notes the names in a `<template>`, and gives the offset past its end. */
