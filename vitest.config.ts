@@ -8,6 +8,8 @@ const project = (name: string, include: string[], exclude: string[] = []) => ({
     exclude: ['**/node_modules/**', 'test/released/fixtures/**', ...exclude],
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // Programs are run as native ES modules, through `vm.SourceTextModule`.
+    execArgv: ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'],
     // The built package is tested as Node loads it, not as Vite would rewrite it.
     server: { deps: { external: [/\/dist\//] } },
   },

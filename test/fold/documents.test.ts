@@ -1,6 +1,6 @@
 import { FoldError } from '@gqlfold/compiler'
 import { describe, expect, test } from 'vitest'
-import { documentsOf, expectFolded, expectSame, HEADER, MODES, Project } from './project.ts'
+import { documentsOf, expectFolded, expectSame, expectSameError, HEADER, MODES, Project } from './project.ts'
 
 const withArguments = (args) =>
   `export const out = [gqfn([{ '... on T': ($) => $([{ a: $(${args}, true) }]) }]), b.query((q) => [q.__on('T', (q) => [q.a(${args})])])]`
@@ -84,10 +84,9 @@ describe("a mistake fails the build at its place, in the runtime's words", () =>
     }
   })
 
-  test.each(['new Date(NaN)', 'new Map()', 'Symbol()', '((o) => (o.o = o))({})'])('or at run time, for %s', (value) => {
-    const project = new Project(withArguments(`{ n: ${value} }`))
-    for (const mode of MODES) expect(() => project.run(mode)).toThrow('argument "n" of "a"')
-  })
+  test.each(['new Date(NaN)', 'new Map()', 'Symbol()', '((o) => (o.o = o))({})'])('or at run time, for %s', (value) =>
+    expectSameError(withArguments(`{ n: ${value} }`), 'argument "n" of "a"'),
+  )
 
   test('in the file that holds it', () => {
     const project = new Project({
@@ -165,8 +164,8 @@ describe('limits', () => {
     expect(new Project(`${source}; gqfn(['id'])`).fold().calls.at(-1)).toMatchObject({ folded: true })
   })
 
-  test('a mistake that is marked as dynamic is left for the runtime to report', () => {
-    const [[call]] = expectSame(`// gqlfold-dynamic\nconst never = () => gqfn(['a b']); export const out = []`)
+  test('a mistake that is marked as dynamic is left for the runtime to report', async () => {
+    const [[call]] = await expectSame(`// gqlfold-dynamic\nconst never = () => gqfn(['a b']); export const out = []`)
     expect(call.reason).toMatch('the runtime refuses it')
   })
 })

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { fold } from '@gqlfold/build/compiler'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
-import { expectFolded, expectLeft, expectSame, HEADER, MODES, Project } from './project.ts'
+import { expectFolded, expectLeft, expectSame, FORMATS, HEADER, MODES, Project } from './project.ts'
 
 const BUILDER = `import { createBuilder } from 'gqlfold'; export const b = createBuilder()`
 const SELECT = `('X', (q) => [q.shelf((q) => [q.id])])`
@@ -80,9 +80,9 @@ describe('an imported constant', () => {
     'export const x = Object.freeze([1])',
     'export const x = { a: [1] } as const',
     'enum E { A = "a" }; const y = E.A; export { y as x }',
-  ])('is read where the host can watch it: %s', (constants) => {
-    expectFolded(files(constants), TEXT)
-    expectLeft(files(constants), 'cannot watch', ['babel packed'])
+  ])('is read where the host can watch it: %s', async (constants) => {
+    await expectFolded(files(constants), TEXT)
+    await expectLeft(files(constants), 'cannot watch', ['babel packed'])
     const project = new Project(files(constants))
     expect(project.fold().dependencies).toEqual([join(project.folder, 'constants.ts')])
     expect(project.fold({ inlineImports: false }).calls[0].reason).toMatch('cannot watch')
@@ -115,10 +115,18 @@ test.each([
   'const out = b.query(() => [G]).document()',
   'const out = G.document()',
   'const out = b.query(() => [G])',
-])('a fragment that is built at run time reads its values when it would unfolded: %s', (use) => {
+])('a fragment that is built at run time reads its values when it would unfolded: %s', async (use) => {
   const fragments = `let n = 1; const F = b.fragment('F', 'T', (q) => [q.a({ n })]), G = b.fragment('G', 'T', () => [F])`
-  for (const calls of expectSame(`${fragments}; export ${use}; n = 2`)) expect(calls.at(-1).folded).toBe(true)
+  for (const calls of await expectSame(`${fragments}; export ${use}; n = 2`)) expect(calls.at(-1).folded).toBe(true)
 })
+
+test('a function that is called while an import cycle loads gives its document', () =>
+  expectSame({
+    'main.ts': `import { gqfn } from 'gqlfold'; import { routes } from './routes'
+      export function q() { return gqfn(['id']) }
+      export const out = routes`,
+    'routes.ts': `import { q } from './main'; export const routes = [q()]`,
+  }))
 
 describe('imports', () => {
   const app = (main, builder = BUILDER) => ({ 'main.ts': main, 'builder.ts': builder })
@@ -129,10 +137,15 @@ describe('imports', () => {
     expect(new Project(`export const out = b.query${SELECT}`).compile(mode).code).not.toContain('createBuilder')
   })
 
-  test.each([`b.query((q) => [flag && q.id])`, 'export { b }', 'log.push(typeof b.query)'])('stay for %s', (use) => {
-    for (const [first] of expectSame(app(`import { b } from './builder'; export const out = b.query${SELECT}; ${use}`)))
-      expect(first.folded).toBe(true)
-  })
+  test.each([`b.query((q) => [flag && q.id])`, 'export { b }', 'log.push(typeof b.query)'])(
+    'stay for %s',
+    async (use) => {
+      for (const [first] of await expectSame(
+        app(`import { b } from './builder'; export const out = b.query${SELECT}; ${use}`),
+      ))
+        expect(first.folded).toBe(true)
+    },
+  )
 
   test.each(['b', 'b, type T', 'b, T'])('still load a module that has side effects: %s', (names) =>
     expectFolded(
@@ -155,9 +168,12 @@ describe.each(MODES)('the output: %s', (mode) => {
     'function view() { return CALL }',
     'const view = () => CALL',
     'const { view } = new (class { view() { return CALL } })()',
-  ])('is the same object on every render of %s', (component) => {
-    const { exports } = new Project(`${component.replace('CALL', `b.query${SELECT}`)}; export { view }`).run(mode)
-    expect(exports.view()).toBe(exports.view())
+  ])('is the same object on every render of %s', async (component) => {
+    const project = new Project(`${component.replace('CALL', `b.query${SELECT}`)}; export { view }`)
+    for (const format of FORMATS) {
+      const { exports } = await project.load(mode, format)
+      expect(exports.view()).toBe(exports.view())
+    }
   })
 
   test.each([`'use client'`, '#!/usr/bin/env node', `#!/usr/bin/env node\n'use strict';\n'use client'`])(
@@ -171,11 +187,11 @@ describe.each(MODES)('the output: %s', (mode) => {
     },
   )
 
-  test("does not clash with the user's names", () => {
+  test("does not clash with the user's names", async () => {
     const source = `const view = () => b.query${SELECT}; export const out = view()`
     const names = new Set(new Project(source).compile(mode).code.match(/\b_gql[\w$]*/g))
     expect(names.size).toBeGreaterThan(0)
-    expectFolded(`const ${[...names].map((name) => `${name} = 1`)}; ${source}`, [mode])
+    await expectFolded(`const ${[...names].map((name) => `${name} = 1`)}; ${source}`, [mode])
   })
 
   test('does not change when it is folded again', () => {
@@ -198,9 +214,9 @@ test.each([
   ],
   ['JSX in .js', 'main.js', `${HEADER}export const out = (<p q={CALL}>é</p>)[1].q; MARK`],
   ['CommonJS', 'main.cjs', `const b = require('gqlfold').createBuilder()\nexports.out = CALL; MARK`],
-])('output and map are right with %s', (_, name, template) => {
+])('output and map are right with %s', async (_, name, template) => {
   const source = template.replace('CALL', `b.query('X', (q) => [\n  q.id,\n])`).replace('MARK', 'log.push(1)')
-  expectFolded({ [name]: source })
+  await expectFolded({ [name]: source })
   const positionOf = (text, part) => {
     const lines = text.slice(0, text.indexOf(part)).split('\n')
     return { line: lines.length, column: lines.at(-1).length }

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { HEADER, type Files } from './project.ts'
+import { HEADER } from './project.ts'
 
 // Programs are made of two types of value, lists of field names and objects of arguments, so each one runs.
 // In a template, `L` and `A` are expressions of those types, `l` and `a` are variables, and `#` is a new name.
@@ -79,7 +79,7 @@ export let counter = 0
 export const bump = () => { counter++; shared.push('bumped') }, change = (x) => x.push('changed')`
 
 /** Fills templates in, taking each decision from a list of numbers, so that a failing program shrinks. */
-function write(choices: number[], statements: string[]): Files {
+function write(choices: number[], statements: string[]) {
   let position = 0
   const pick = <Item>(items: Item[]): Item => items[choices[position++ % choices.length]! % items.length]!
   const variables: Record<string, string[]> = { l: ['l0'], a: ['a0'] }
@@ -108,7 +108,7 @@ const statement = fc.oneof(
 )
 
 /** Programs that mix static parts, dynamic parts and mutation, and export their documents as `out`. */
-export const programs: fc.Arbitrary<Files> = fc
+export const programs = fc
   .tuple(
     fc.array(fc.noBias(fc.nat(9999)), { minLength: 60, maxLength: 60 }),
     fc.array(statement, { minLength: 3, maxLength: 9 }),

@@ -5,11 +5,11 @@ import { expectSame, MODES } from './project.ts'
 
 const numRuns = Number(process.env.GQLFOLD_RUNS ?? 120)
 
-test('a random program gives the same documents with folding on and off', { timeout: 0 }, () => {
+test('a random program gives the same documents with folding on and off', { timeout: 0 }, async () => {
   const outcomes: boolean[] = []
-  fc.assert(
-    fc.property(programs, fc.constantFrom(...MODES), (files, mode) => {
-      for (const call of expectSame(files, [mode])[0]) outcomes.push(call.folded)
+  await fc.assert(
+    fc.asyncProperty(programs, fc.constantFrom(...MODES), async (files, mode) => {
+      for (const call of (await expectSame(files, [mode]))[0]) outcomes.push(call.folded)
     }),
     { seed: 20_261_220, numRuns },
   )

@@ -152,13 +152,13 @@ describe('createQueryBuilder', () => {
 
   test('folds with SDL as a constant', () => expectFolded({ 'main.ts': inline + SHELF }))
 
-  test('is left to the runtime where the schema would rewrite a part, or cannot be read', () => {
+  test('is left to the runtime where the schema would rewrite a part, or cannot be read', async () => {
     const part = `const p = gqp('fragment', 'on Shelf', [{ size: ($) => $({ unit: 'CM' }, true) }])`
-    expectLeft(
+    await expectLeft(
       { 'main.ts': `${inline + part}; export const out = builder.query((q) => [q.shelves(() => [p])])` },
       'may be a part',
     )
-    expectLeft({ 'main.ts': inline.replace('Builder(', 'Builder(flag && ') + SHELF }, 'cannot be read')
+    await expectLeft({ 'main.ts': inline.replace('Builder(', 'Builder(flag && ') + SHELF }, 'cannot be read')
   })
 
   test('a mistake fails the build at its place', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { expectFolded, expectLeft, Project } from './project.ts'
+import { expectFolded, expectLeft, MODES, Project } from './project.ts'
 
 const withArgument = (value) =>
   `export const out = [gqfn([{ a: ($) => $({ x: ${value} }, true) }]), b.query('X', (q) => [q.a({ x: ${value} })])]`
@@ -113,16 +113,18 @@ test.each([
   [`function f() { return 'a' } f = () => 'c'; export const out = gqfn([f()])`, '"f" is not a constant'],
   [`export const f = ['id']; export const out = gqfn(f)`, '"f" is exported'],
   [`const o = { get n() { return 1 } }; ${withArgument('o.n')}`, 'object method is not evaluated'],
-  [
-    `const Object = { freeze: () => 2 }; let undefined = 1; ${withArgument('[Object.freeze(1), undefined]')}`,
-    'not a constant',
-  ],
   [`const n = 1; eval(''); ${withArgument('n')}`, 'uses "eval"'],
   [withArgument('Date.now() > 0'), '"Date" is known only at run time'],
   [withArgument('process.env.HOME'), '"process" is known only at run time'],
   [withArgument('typeof window'), '"window" is known only at run time'],
   [withArgument('"".constructor.name'), '".constructor" is not evaluated'],
 ])('%s is left to the runtime', (source, reason) => expectLeft(source, reason))
+
+// Not as CommonJS, where the code that defines the exports would find this `Object` too.
+test('a shadowed global is left to the runtime', () => {
+  const shadows = `const Object = { freeze: () => 2 }; let undefined = 1`
+  return expectLeft(`${shadows}; ${withArgument('[Object.freeze(1), undefined]')}`, 'not a constant', MODES, ['esm'])
+})
 
 test("none of the app's code runs in the build", () => {
   const { calls } = new Project(`const mark = () => { globalThis.hasRun = true }; mark(); gqfn(['id', mark()])`).fold()
