@@ -1,19 +1,22 @@
 import type * as Babel from '@babel/core'
-import { lastLeadingImport, literalKey, type Edits } from '@gqlfold/compiler'
+import { isSlot, literalKey, type Edits } from '@gqlfold/compiler'
 
 type Program = Babel.NodePath<Babel.types.Program>
 
-const TEMPLATE_OPTIONS = { preserveComments: true }
+const TEMPLATE_OPTIONS = { preserveComments: true, allowAwaitOutsideFunction: true }
 
 /** Makes the compiler's edits in Babel's own tree. */
 export function applyToTree({ types: t, template }: typeof Babel, program: Program, edits: Edits): void {
-  const { prelude, replacements, removals, bareImports, pureCalls, pureReads } = edits
+  const { prelude, replacements, removals, bareImports, emptied, pureCalls, pureReads } = edits
   if (replacements.size + pureCalls.size + pureReads.size === 0) return
   const markPure = <Node extends Babel.types.Node>(node: Node): Node => t.addComment(node, 'leading', '#__PURE__')
   const pureRead = (value: Babel.types.Expression): Babel.types.Expression =>
     markPure(t.callExpression(t.arrowFunctionExpression([], value), []))
 
   for (const call of pureCalls) markPure(call)
+  for (const node of emptied) {
+    if (isSlot(node)) Object.assign(node, { value: t.unaryExpression('void', t.numericLiteral(0)), shorthand: false })
+  }
 
   program.traverse({
     enter(path) {
@@ -22,7 +25,9 @@ export function applyToTree({ types: t, template }: typeof Babel, program: Progr
       if (code !== undefined) {
         path.replaceWith(Object.assign(template.expression.ast(code, TEMPLATE_OPTIONS), { loc: node.loc }))
         path.skip()
-      } else if (node.type === 'VariableDeclaration') {
+      } else if (emptied.has(node) && !isSlot(node)) path.replaceWith(t.objectPattern([]))
+      else if (removals.has(node) && path.isStatement() && path.parent !== program.node) path.remove()
+      else if (node.type === 'VariableDeclaration') {
         node.declarations = node.declarations.flatMap((declarator) => {
           const { id, init } = declarator
           if (!pureReads.has(declarator)) return declarator
@@ -37,9 +42,13 @@ export function applyToTree({ types: t, template }: typeof Babel, program: Progr
   })
 
   const { body } = program.node
-  const lastImport = lastLeadingImport(program.node)
-  if (prelude)
-    body.splice(lastImport ? body.indexOf(lastImport) + 1 : 0, 0, ...template.statements.ast(prelude, TEMPLATE_OPTIONS))
+  if (prelude) {
+    const statements = template.statements.ast(prelude, TEMPLATE_OPTIONS)
+    // A pragma has to stay at the top of the file.
+    statements[0]!.leadingComments = body[0]!.leadingComments
+    body[0]!.leadingComments = null
+    body.unshift(...statements)
+  }
   for (const [index, statement] of body.entries()) {
     if (statement.type === 'ImportDeclaration') {
       statement.specifiers = statement.specifiers.filter((each) => !removals.has(each))

@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/core'
-import { formatPlace, mightHoldCalls, moduleOf, planFold, warningsOrThrow } from '@gqlfold/compiler'
-import { createNodeHost, Session } from '@gqlfold/build'
+import { formatPlace, isGenerated, moduleOf, planFold, warningsOrThrow } from '@gqlfold/compiler'
+import { createDiskHost, Session } from '@gqlfold/build'
 import type { PluginOptions } from '@gqlfold/project'
 import { applyToTree } from './apply-to-tree.ts'
 
@@ -17,10 +17,10 @@ export default function gqlfold(api: object, given: PluginOptions = {}): { name:
   // Before any visitor, so that the tree is still as it was written.
   function pre(file: Babel.BabelFile): void {
     const { filename } = file.opts
-    if ((filename && !session.filter.accepts(filename)) || (file.code && !mightHoldCalls(file.code))) return
+    if ((filename && !session.filter.accepts(filename)) || isGenerated(file.code ?? '')) return
     const module = moduleOf(file.ast, file.code ?? '', filename ?? 'source')
     // Babel's callers cache a file by its own text alone, so nothing is copied from another.
-    const plan = planFold(module, createNodeHost(), {
+    const plan = planFold(module, createDiskHost(), {
       ...session.settingsFor(module.filename),
       inlineImports: false,
     })

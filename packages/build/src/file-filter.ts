@@ -8,7 +8,7 @@ export interface FileFilter {
   accepts(filename: string): boolean
 }
 
-const SCRIPTS = /\.([cm]?[jt]sx?|vue|svelte)(\?.*)?$/
+const SCRIPTS = /\.([cm]?[jt]sx?|vue|svelte)(\?|$)/
 const INSTALLED = /[\\/]node_modules[\\/]/
 
 /** Patterns as expressions, with each relative glob taken from `root`. */

@@ -1,6 +1,6 @@
 import { checkOptions, type PluginOptions } from '@gqlfold/project'
-import { foldText, mightHoldCalls, type FoldResult, type TextOptions } from '@gqlfold/compiler'
-import { createNodeHost } from './disk/disk-host.ts'
+import { foldText, type FoldResult, type TextOptions } from '@gqlfold/compiler'
+import { createDiskHost } from './disk/disk-host.ts'
 import { settingsFor } from './settings.ts'
 
 /** The options of `fold`. */
@@ -21,6 +21,6 @@ export interface FoldOptions
  */
 export function fold(source: string, options: FoldOptions = {}): FoldResult {
   const { filename = 'source', inlineImports, markBuilders, ...given } = options
-  const settings = mightHoldCalls(source) && settingsFor(checkOptions(given), filename, process.cwd())
-  return foldText(source, createNodeHost(), { ...settings, filename, inlineImports, markBuilders })
+  const settings = settingsFor(checkOptions(given), filename, process.cwd())
+  return foldText(source, createDiskHost(), { ...settings, filename, inlineImports, markBuilders })
 }

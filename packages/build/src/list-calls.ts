@@ -7,12 +7,17 @@ export interface FileRecord {
   readonly filename: string
   readonly calls: readonly CallReport[]
   readonly operations: readonly PersistedOperation[]
+  readonly allowsBuilder?: boolean
 }
 
-export const recordOf = (filename: string, { calls, operations }: Omit<FileRecord, 'filename'>): FileRecord => ({
+export const recordOf = (
+  filename: string,
+  { calls, operations, allowsBuilder }: Omit<FileRecord, 'filename'>,
+): FileRecord => ({
   filename,
   calls,
   operations,
+  allowsBuilder,
 })
 
 /** An entry of the JSON report. Its file is relative to the project's root. */
@@ -24,7 +29,7 @@ export function listCalls(records: Iterable<FileRecord>, root: string): Reported
   for (const { filename, calls } of records) {
     const file = slashed(relative(root, filename))
     for (const call of calls)
-      byPlace.set(`${file}:${call.line}:${call.column}`, {
+      byPlace.set(`${file}:${call.line}:${call.column}:${call.unseen}`, {
         file,
         ...call,
         reason: call.reason?.replace(`(at ${root}${sep}`, '(at '),

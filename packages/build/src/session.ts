@@ -1,4 +1,5 @@
 import { relative, resolve } from 'node:path'
+import { foldText, formatPlace, type FoldResult, type TextOptions } from '@gqlfold/compiler'
 import {
   checkOptions,
   dependenciesOf,
@@ -7,16 +8,15 @@ import {
   type GeneratedFile,
   type PluginOptions,
 } from '@gqlfold/project'
-import { formatPlace, type FoldResult, type TextOptions } from '@gqlfold/compiler'
+import { askBundler, type Bundler } from './ask-bundler.ts'
 import { fileFilter, type FileFilter } from './file-filter.ts'
-import type { Resolve } from './fold-with-resolver.ts'
-import { listCalls, type FileRecord, type ReportedCall } from './list-calls.ts'
+import { listCalls } from './list-calls.ts'
 import { manifestOf } from './persisted.ts'
 import { settingsFor, withConfig } from './settings.ts'
+import { summaryOf, type Built } from './summary.ts'
 
 /** What a host that watches files lends to the fold of one of them. */
-export interface Watcher {
-  readonly resolve: Resolve
+export interface Watcher extends Bundler {
   watch(filename: string): void
   warn(message: string): void
 }
@@ -52,10 +52,9 @@ export class Session {
 
   /** Folds for a host that watches files. They are registered after an error too, so that mending one clears it. */
   async fold(source: string, filename: string, watcher: Watcher): Promise<FoldResult> {
-    // A build with no builder call never loads the compiler.
-    const { foldWithResolver } = await import('./fold-with-resolver.ts')
     try {
-      const result = await foldWithResolver(source, this.settingsFor(filename), watcher.resolve)
+      const settings = this.settingsFor(filename)
+      const result = await askBundler(watcher, (host) => foldText(source, host, settings))
       for (const file of result.dependencies) watcher.watch(file)
       for (const warning of result.warnings) watcher.warn(`${formatPlace(warning)}: ${warning.message}`)
       return result
@@ -65,10 +64,10 @@ export class Session {
     }
   }
 
-  /** Writes what the options ask for after a build that succeeded, and gives the line to print, if any. */
-  finish(records: Iterable<FileRecord>): string | undefined {
+  /** Writes what the options ask for after builds that succeeded, and gives the line to print, if any. */
+  finish(builds: readonly Built[]): string | undefined {
     const { report = true, persisted } = this.options
-    const all = [...records]
+    const all = builds.flatMap(({ records }) => records)
     const calls = listCalls(all, this.root)
     const files: GeneratedFile[] = []
     const path = typeof report === 'string' ? resolve(this.root, report) : undefined
@@ -78,17 +77,6 @@ export class Session {
       files.push(manifestOf(operations, { ...persisted, manifest: resolve(this.root, persisted.manifest) }))
     }
     writeGenerated(files)
-    return report === false ? undefined : summary(calls, path && relative(this.root, path))
+    return report === false ? undefined : summaryOf(calls, builds, path && relative(this.root, path))
   }
-}
-
-function summary(calls: readonly ReportedCall[], reportPath: string | undefined): string {
-  const left = calls.filter(({ folded }) => !folded).length
-  const unlisted = calls.filter(({ persistable }) => persistable === false).length
-  const concerns = [
-    ...(left ? [`${left} left to the runtime`] : []),
-    ...(unlisted ? [`${unlisted} not persistable`] : []),
-  ]
-  const advice = reportPath ? `see ${reportPath}` : `run "gqlfold ${left ? 'check' : 'manifest'}" to see why`
-  return `gqlfold: folded ${calls.length - left} of ${calls.length} calls${concerns.length ? `; ${concerns.join(', ')} (${advice})` : ''}`
 }

@@ -1,10 +1,7 @@
-import { mightHoldCalls } from './recognise/might-hold-calls.ts'
-import { refuseDeepNesting } from './recognise/refuse-deep-nesting.ts'
 import { applyToText } from './emit/apply-to-text.ts'
 import type { Host } from './modules/host.ts'
-import { MAX_SOURCE_LENGTH, parseModule } from './modules/module.ts'
-import { planFold } from './plan-fold.ts'
-import type { CallReport, PersistedOperation, Plan, PlanOptions } from './plan.ts'
+import { planText, type TextOptions } from './plan-text.ts'
+import type { CallReport, PersistedOperation, Plan } from './plan.ts'
 import { FoldError, type Problem } from './problems/problem.ts'
 
 /** A version 3 source map. */
@@ -29,48 +26,8 @@ export interface FoldResult {
   /** The other files that were read: the result is stale once any of them changes. */
   readonly dependencies: string[]
   readonly warnings: Problem[]
-}
-
-export interface TextOptions extends PlanOptions {
-  /** The file's path. Its extension tells the syntax, and imports are resolved from it. */
-  readonly filename: string
-  /** Whether a file in which nothing folds still has its `createBuilder()` marked as pure. The plugins turn it on. */
-  readonly markBuilders?: boolean
-}
-
-/** Plans the fold of a file's text. There is no plan for a file that cannot hold a call, or cannot be parsed. */
-export function planText(source: string, host: Host, options: TextOptions): [Plan, () => FoldResult] | undefined {
-  if (source.length > MAX_SOURCE_LENGTH || !mightHoldCalls(source)) return undefined
-  const module = parseModule(source, options.filename)
-  if (!module) {
-    refuseDeepNesting(source, options.filename)
-    return undefined
-  }
-  const plan = planFold(module, host, options)
-  const apply = (): FoldResult => {
-    const { calls, operations, dependencies, edits } = plan
-    const warnings = warningsOrThrow(plan)
-    const isMarked = options.markBuilders && edits.pureCalls.size + edits.pureReads.size > 0
-    if (!edits.replacements.size && !isMarked)
-      return { code: source, map: null, calls, operations, dependencies, warnings }
-    const text = applyToText(module, edits, host)
-    let map: SourceMap | undefined
-    return {
-      code: text.toString(),
-      get map() {
-        return (map ??= text.generateMap({
-          source: options.filename,
-          includeContent: true,
-          hires: 'boundary',
-        }) as SourceMap)
-      },
-      calls,
-      operations,
-      dependencies,
-      warnings,
-    }
-  }
-  return [plan, apply]
+  /** Set if a `// gqlfold-dynamic` comment marks an import, which lets that module bring the builder into a bundle. */
+  readonly allowsBuilder?: true
 }
 
 /** Fails on a plan's errors, and otherwise gives its warnings. */
@@ -81,12 +38,30 @@ export function warningsOrThrow({ problems, dependencies }: Plan): Problem[] {
 }
 
 /** Folds a file's text. It needs nothing of Node's: other files come from the host. */
-export const foldText = (source: string, host: Host, options: TextOptions): FoldResult =>
-  planText(source, host, options)?.[1]() ?? {
-    code: source,
-    map: null,
-    calls: [],
-    operations: [],
-    dependencies: [],
-    warnings: [],
+export function foldText(source: string, host: Host, options: TextOptions): FoldResult {
+  const { plan, module } = planText(source, host, options)
+  const { calls, operations, dependencies, edits, allowsBuilder } = plan
+  const facts = {
+    calls,
+    operations,
+    dependencies,
+    warnings: warningsOrThrow(plan),
+    ...(allowsBuilder && { allowsBuilder }),
   }
+  const isMarked = options.markBuilders && edits.pureCalls.size + edits.pureReads.size > 0
+  if (!module || (!edits.replacements.size && !isMarked)) return { code: source, map: null, ...facts }
+
+  const text = applyToText(module, edits, host)
+  let map: SourceMap | undefined
+  return {
+    code: text.toString(),
+    get map() {
+      return (map ??= text.generateMap({
+        source: options.filename,
+        includeContent: true,
+        hires: 'boundary',
+      }) as SourceMap)
+    },
+    ...facts,
+  }
+}

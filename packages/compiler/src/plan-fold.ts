@@ -1,18 +1,22 @@
+import type * as t from '@babel/types'
+import { Output, type Folded } from './emit/output.ts'
+import { Tidy } from './emit/tidy.ts'
+import { Dynamic, isRefusal, type Refusal } from './evaluate/outcomes.ts'
+import { Findings, type Left } from './findings.ts'
 import { Analyses } from './link/analysis.ts'
-import { decideCalls, type Folded } from './link/decide-calls.ts'
-import { dynamicMarks } from './recognise/dynamic-marks.ts'
-import { findCalls } from './recognise/find-calls.ts'
-import { nameOfCall } from './recognise/name-of-call.ts'
-import { Output } from './emit/output.ts'
-import { tidy } from './emit/tidy.ts'
-import { Dynamic, Mistake } from './evaluate/outcomes.ts'
-import type { Host } from './modules/host.ts'
+import { decideCalls } from './link/decide-calls.ts'
+import { NO_FILE, type Host } from './modules/host.ts'
+import { isInMock, mockingCalls } from './modules/mocks.ts'
 import type { Module } from './modules/module.ts'
+import type { PersistedOperation, Plan, PlanOptions } from './plan.ts'
+import { formatPlace, placeOf, problemAt, type Problem } from './problems/problem.ts'
+import { dynamicMarks } from './recognise/dynamic-marks.ts'
+import { nameOfCall } from './recognise/name-of-call.ts'
 import { definesFragment } from './recognise/origin.ts'
-import { SideEffects } from './recognise/side-effects.ts'
-import type { CallReport, PersistedOperation, Plan, PlanOptions } from './plan.ts'
-import { distinct, formatPlace, placeOf, problemAt, type Problem } from './problems/problem.ts'
+import type { Uses } from './recognise/uses.ts'
+import { isRequire } from './syntax/globals.ts'
 import type { Call } from './syntax/nodes.ts'
+import { mayNotRun } from './syntax/positions.ts'
 import { builderSchemas } from './validate/builder-schemas.ts'
 import { validateCall } from './validate/validate-call.ts'
 
@@ -25,70 +29,98 @@ const NOT_PERSISTABLE = {
 /** Decides which calls of a file fold, and into what. */
 export function planFold(module: Module, host: Host, options: PlanOptions): Plan {
   const analysis = new Analyses(module, host, options.inlineImports ?? true).of(module)
-  const { graph, origins, definitions } = analysis
-  const decide = decideCalls(module, definitions)
+  const { recogniser, sideEffects, linker } = analysis
+  const uses = recogniser.findUses()
+  const decide = decideCalls(module, uses.calls, linker)
   const isMarked = dynamicMarks(module)
   const projectFiles = new Set<string>()
   const schemasOf = builderSchemas(options.schemasFor, projectFiles)
-  const calls: CallReport[] = []
+  const findings = new Findings(module.source, options)
   const operations: PersistedOperation[] = []
-  const problems: Problem[] = []
   const folded = new Map<Call, Folded>()
 
-  for (const { node, definer } of findCalls(module, origins)) {
+  for (const node of module.calls) {
+    const definer = uses.calls.get(node)?.name
+    if (!definer) continue
     const at = { node, module }
     const decision = decide(node)
-    const { line, column } = placeOf(at)
+    const place = placeOf(at)
     const kind = definesFragment(definer) ? 'fragment' : 'operation'
-    const persist = kind === 'operation' ? options.persist : undefined
 
-    if (decision instanceof Dynamic || decision instanceof Mistake) {
-      const { reason, hint } = explain(decision, module)
-      calls.push({
-        name: nameOfCall(node, definer),
-        kind,
-        line,
-        column,
-        folded: false,
-        reason,
-        hint,
-        ...(persist && { persistable: false }),
-      })
-      if (isMarked(node)) continue
-      if (decision instanceof Mistake) problems.push(problemAt(decision.at, decision.message))
-      else if (options.strict) {
-        const message = `This call is left to the runtime, which "strict" forbids: ${reason}. ${hint} To allow it, put "// gqlfold-dynamic" above it.`
-        problems.push(problemAt(at, message))
-      }
+    if (isRefusal(decision)) {
+      const left = { name: nameOfCall(node, definer), kind, place, ...explain(decision, module) } as const
+      if (decision instanceof Dynamic) findings.addLeft(left, decision.isForTest || isMarked(node))
+      else findings.addLeft(left, isMarked(node), mistakeProblem(decision, node, module))
       continue
     }
 
     const { definition, unit } = decision
+    const persist = kind === 'operation' ? options.persist : undefined
     const operation = persist && !unit.isPartlyDynamic ? persist(unit.document) : undefined
     if (operation) operations.push(operation)
     folded.set(node, { ...decision, documentId: operation?.id })
     const name = definition.shape === 'part' ? nameOfCall(node, definer) : definition.node.name?.value
     const persistence = operation ? { persistable: true, documentId: operation.id } : persist && NOT_PERSISTABLE
-    calls.push({ name, kind, line, column, folded: true, ...persistence })
+    findings.addFolded({ name, kind, line: place.line, column: place.column, folded: true, ...persistence })
     const schemas = isMarked(node) ? [] : schemasOf(definition)
-    if (schemas.length) problems.push(...validateCall(at, unit.document, schemas, definitions))
+    if (schemas.length)
+      for (const problem of validateCall(at, unit.document, schemas, linker)) findings.addProblem(problem)
   }
+  reportUnseen(module, uses, isMarked, findings)
 
   const output = new Output(module, options.emit ?? 'packed', folded)
-  const edits = {
-    prelude: output.prelude,
-    replacements: output.replacements,
-    ...tidy(module, output, origins, new SideEffects(graph, origins)),
-  }
+  const { prelude, replacements } = output
+  const edits = { ...new Tidy(module, output, uses, recogniser, sideEffects), prelude, replacements }
+  const { calls, problems, unmarked } = findings
   if (calls.length && options.configFile) projectFiles.add(options.configFile)
   const dependencies = [...new Set([...analysis.dependencies, ...projectFiles])]
-  return { calls, operations, problems: distinct(problems), edits, dependencies }
+  return { calls, operations, problems, unmarked, allowsBuilder: importsOf(module).some(isMarked), edits, dependencies }
 }
 
-function explain(refusal: Dynamic | Mistake, module: Module): { reason: string; hint: string } {
+function explain(refusal: Refusal, module: Module): Pick<Left, 'reason' | 'hint'> {
   const cause = placeOf(refusal.at)
   const where = refusal.at.module === module ? `${cause.line}:${cause.column}` : formatPlace(cause)
   const { reason, hint } =
     refusal instanceof Dynamic ? refusal : { reason: 'the runtime refuses it', hint: refusal.message }
   return { reason: `${reason} (at ${where})`, hint }
 }
+
+/** An app in which the call never runs has no fault, so only a call that is certain to run fails the build. */
+const mistakeProblem = ({ at, message }: Exclude<Refusal, Dynamic>, call: Call, module: Module): Problem =>
+  mayNotRun(call, module)
+    ? problemAt(at, `${message} The call is left to the runtime, and throws if it runs.`, 'warning')
+    : problemAt(at, message)
+
+/** Reports the places behind which there may be calls that the compiler cannot see. */
+function reportUnseen(
+  module: Module,
+  { escapes, suspects }: Uses,
+  isMarked: (node: t.Node) => boolean,
+  findings: Findings,
+): void {
+  const mocks = mockingCalls(module)
+  const add = (node: t.Node, left: Pick<Left, 'unseen' | 'reason' | 'hint'>, isForTest: boolean): void =>
+    findings.addLeft(
+      { name: undefined, kind: 'operation', place: placeOf({ node, module }), ...left },
+      isForTest || isMarked(node),
+    )
+
+  for (const { node, how } of escapes) {
+    const hint = 'Keep the builder in a const, and import it where it is called.'
+    add(
+      node,
+      { unseen: 'builder', reason: `a builder ${how}, so its calls cannot be seen`, hint },
+      isInMock(node, mocks, module),
+    )
+  }
+  for (const [call, cause] of suspects) {
+    const reason = `it looks like a builder call, and comes from a module that ${cause.reason}`
+    add(call, { unseen: 'import', reason, hint: cause.hint }, cause === NO_FILE.mocked)
+  }
+}
+
+const importsOf = (module: Module): t.Node[] => [
+  ...module.file.program.body.filter((statement) => 'source' in statement && statement.source),
+  ...module.dynamicImports,
+  ...module.calls.filter((call) => isRequire(call, module)),
+]

@@ -1,6 +1,7 @@
-import type { DocumentNode, GraphQLSchema } from 'graphql'
+import type { DocumentNode } from 'graphql'
 import type { Edits } from './emit/edits.ts'
 import type { Problem } from './problems/problem.ts'
+import type { SchemasFor } from './validate/builder-schemas.ts'
 
 /** What became of one builder call. Lines and columns count from 1. */
 export interface CallReport {
@@ -10,6 +11,11 @@ export interface CallReport {
   readonly line: number
   readonly column: number
   readonly folded: boolean
+  /**
+   * Set where the entry stands for calls that the compiler could not see: the place where a `'builder'` escapes, a call
+   * of an `'import'` that cannot be read, or a `'file'` that cannot be parsed or is past a limit.
+   */
+  readonly unseen?: 'builder' | 'import' | 'file'
   /** Why the call was left to the runtime, with the place that stopped the compiler, or why it is not persistable. */
   readonly reason?: string
   /** What would make it fold. */
@@ -27,12 +33,6 @@ export interface PersistedOperation {
   readonly body: string
 }
 
-/** Tells whose builder a call has: the file that makes it, and the URL in `useSchema(url)`. */
-export interface BuilderSource {
-  readonly file?: string
-  readonly url?: string
-}
-
 export interface PlanOptions {
   /** `'packed'`, the default, writes one compact string a definition; `'ast'` writes the tree as a literal. */
   readonly emit?: 'packed' | 'ast'
@@ -42,8 +42,8 @@ export interface PlanOptions {
   readonly inlineImports?: boolean
   /** The file that the options come from, on which the result then depends. */
   readonly configFile?: string
-  /** The schemas that a builder's calls may be meant for, and the files that they come from. */
-  readonly schemasFor?: (builder: BuilderSource) => { schema: GraphQLSchema; files: readonly string[] }[]
+  /** What each folded call is validated against. */
+  readonly schemasFor?: SchemasFor
   /** Gives each folded operation its id. */
   readonly persist?: (document: DocumentNode) => PersistedOperation
 }
@@ -53,6 +53,10 @@ export interface Plan {
   readonly calls: CallReport[]
   readonly operations: PersistedOperation[]
   readonly problems: Problem[]
+  /** The entries of `calls` that are left to the runtime, and that no comment marks. */
+  readonly unmarked: CallReport[]
+  /** Whether a `// gqlfold-dynamic` comment marks an import, which lets that module bring the builder. */
+  readonly allowsBuilder: boolean
   readonly edits: Edits
   /** The other files that were read. */
   readonly dependencies: string[]

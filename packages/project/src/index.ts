@@ -15,7 +15,7 @@ export {
   type PersistedOptions,
   type PluginOptions,
 } from './plugin-options.ts'
-export { readScript } from './read-script.ts'
+export { readScript, readWholeScript } from './read-script.ts'
 export { MAX_FILE_BYTES, readText } from './read-text.ts'
 export { dependenciesOf } from './resting-on.ts'
 export { namedSchemaFrom } from './schema/build-schema.ts'

@@ -1,10 +1,20 @@
 import { readFile } from 'node:fs/promises'
 import { dirname, extname } from 'node:path'
-import { mightHoldCalls } from '@gqlfold/compiler'
-import { recordOf, SCHEMA_FILES, schemaModule, Session, type FileRecord } from '@gqlfold/build'
+import {
+  checkBundle,
+  recordOf,
+  SCHEMA_FILES,
+  schemaModule,
+  Session,
+  type FileRecord,
+  type Resolution,
+} from '@gqlfold/build'
+import { mayHoldCalls } from '@gqlfold/compiler'
 import { checkOptions, type PluginOptions } from '@gqlfold/project'
 import type { Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
+import { bundleOf } from './esbuild/bundle-of.ts'
 import { errorMessages, messageOf } from './esbuild/messages.ts'
+import { otherLoaders } from './esbuild/other-loaders.ts'
 import { withInlineMap } from './esbuild/with-inline-map.ts'
 
 const SCRIPTS = /\.[cm]?[jt]sx?$/
@@ -14,20 +24,24 @@ function setup(build: PluginBuild, given: PluginOptions): void {
   const { absWorkingDir, loader: loaders = {}, sourcemap, logLevel } = build.initialOptions
   const session = new Session(given, absWorkingDir)
   const records = new Map<string, FileRecord>()
+  const load = otherLoaders(build)
   let warnings: PartialMessage[] = []
+  // The check of the bundle reads it.
+  build.initialOptions.metafile = true
 
-  async function resolve(specifier: string, importer: string): Promise<string | undefined> {
+  async function resolve(specifier: string, importer: string): Promise<Resolution | undefined> {
     const found = await build.resolve(specifier, { importer, resolveDir: dirname(importer), kind: 'import-statement' })
-    return found.namespace === 'file' && !found.external ? found.path : undefined
+    if (found.errors.length) return undefined
+    return found.namespace === 'file' && !found.external ? { id: found.path } : 'withheld'
   }
 
   async function foldFile(path: string, loader: Loader): Promise<OnLoadResult | undefined> {
     const source = await readFile(path, 'utf8')
-    if (!mightHoldCalls(source)) return undefined
+    if (!mayHoldCalls(source)) return undefined
     const watchFiles: string[] = []
     try {
       // Warnings are taken from the result, where they still have their places.
-      const watcher = { resolve, watch: (file: string) => void watchFiles.push(file), warn() {} }
+      const watcher = { resolve, load, watch: (file: string) => void watchFiles.push(file), warn() {} }
       const result = await session.fold(source, path, watcher)
       records.set(path, recordOf(path, result))
       warnings.push(...result.warnings.map(messageOf))
@@ -60,10 +74,12 @@ function setup(build: PluginBuild, given: PluginOptions): void {
     }
   })
 
-  build.onEnd(({ errors }) => {
-    if (errors.length) return { warnings }
+  build.onEnd(async (result) => {
+    if (result.errors.length) return { warnings }
     try {
-      const line = session.finish(records.values())
+      const folded = [...records.values()]
+      const bundle = bundleOf(result, build.initialOptions, session.root)
+      const line = session.finish([bundle ? await checkBundle(session, folded, bundle) : { records: folded }])
       // esbuild has no production mode, and its standard output may be the bundle.
       if (line && build.initialOptions.minify && logLevel !== 'silent' && logLevel !== 'error') console.error(line)
       return { warnings }

@@ -1,17 +1,19 @@
-import { dirname } from 'node:path'
-import { FoldError, mightHoldCalls } from '@gqlfold/compiler'
 import { composeMaps, recordOf, SCHEMA_FILES, schemaModule, Session } from '@gqlfold/build'
-import { UserError, type PluginOptions } from '@gqlfold/project'
-import type { LoaderContext } from './webpack/context.ts'
+import { FoldError, mayHoldCalls } from '@gqlfold/compiler'
+import { UserError } from '@gqlfold/project'
+import { bundlerOf } from './webpack/bundler-of.ts'
+import type { LoaderContext, LoaderOptions } from './webpack/context.ts'
+import { plainError } from './webpack/plain-error.ts'
 
 type InputMap = object | string | undefined
 
-const sessions = new WeakMap<PluginOptions, Session>()
+const sessions = new WeakMap<LoaderOptions, Session>()
 
 function sessionOf(context: LoaderContext): Session {
   const options = context.getOptions()
   const root = context.rootContext ?? process.cwd()
-  if (sessions.get(options)?.root !== root) sessions.set(options, new Session(options, root))
+  const { isBundleChecked: _, ...given } = options
+  if (sessions.get(options)?.root !== root) sessions.set(options, new Session(given, root))
   return sessions.get(options)!
 }
 
@@ -31,11 +33,12 @@ async function transform(
   // Rspack keeps a module's `buildInfo` from one build of it to the next.
   if (module?.buildInfo?.gqlfold) module.buildInfo.gqlfold = undefined
   const session = sessionOf(context)
-  if (!session.filter.accepts(filename) || !mightHoldCalls(source)) return undefined
+  if (!session.filter.accepts(filename)) return undefined
+  // With no check of the bundle to follow, `strict` holds only if every file is read.
+  if (!mayHoldCalls(source) && (context.getOptions().isBundleChecked || !session.options.strict)) return undefined
 
-  const resolve = context.getResolve({ dependencyType: 'esm' })
   const result = await session.fold(source, filename, {
-    resolve: async (specifier, importer) => (await resolve(dirname(importer), specifier)) || undefined,
+    ...bundlerOf(context),
     watch: (file) => context.addDependency(file),
     warn: (message) => context.emitWarning(plainError(message)),
   })
@@ -43,9 +46,6 @@ async function transform(
   if (result.code === source) return undefined
   return { code: result.code, map: context.sourceMap === false ? undefined : composeMaps(result.map!, inputMap) }
 }
-
-/** Shown without a stack. It has no class of ours, which webpack could not store in its disk cache. */
-const plainError = (message: string): Error => Object.assign(new Error(message), { hideStack: true, stack: '' })
 
 function run(this: LoaderContext, content: Uint8Array, inputMap?: InputMap, meta?: object): void {
   const done = this.async()

@@ -1,11 +1,12 @@
-import type { Plugin } from 'vite'
-import { CALL_SIGNS } from '@gqlfold/compiler'
-import { BuilderReach, matchesAny, recordOf, Session } from '@gqlfold/build'
+import { checkBundle, matchesAny, recordOf, Session } from '@gqlfold/build'
+import { mayHoldCalls } from '@gqlfold/compiler'
 import type { PluginOptions } from '@gqlfold/project'
+import type { Plugin } from 'vite'
 import { BuildRecords } from './build-records.ts'
 import { Dependents } from './dependents.ts'
-import { hostResolver } from './host-resolver.ts'
 import { Overlay } from './overlay.ts'
+import { bundleOf } from './rollup/bundle-of.ts'
+import { Sources, type Context } from './rollup/sources.ts'
 import { schemaPlugin } from './schema-plugin.ts'
 import { afterApp, viteHooks } from './vite-hooks.ts'
 
@@ -14,14 +15,16 @@ const NOT_SOURCE = [
   /^\0/, // oxlint-disable-line no-control-regex
   /[?&](raw|url|inline)\b/,
   // A component's blocks, which its plugin cuts from the text that has been folded already.
-  /\.(vue|svelte)\?(.*&)?type=/,
+  /\.(vue|svelte)\?([^?]*&)?type=/,
 ]
-
-/** Marks a module for Rollup's cache, as a change to its imports may give it calls. */
-const NO_CALLS = { meta: { gqlfold: recordOf('', { calls: [], operations: [] }) } }
 
 const environmentOf = (context: object): string =>
   (context as { environment?: { name: string } }).environment?.name ?? ''
+
+function perEnvironment<Value>(create: () => Value): (environment: string) => Value {
+  const values = new Map<string, Value>()
+  return (environment) => values.get(environment) ?? values.set(environment, create()).get(environment)!
+}
 
 /** The plugins for Vite, Rollup and Rolldown, which share one plugin interface. */
 export function createPlugins(framework: 'vite' | 'rollup' | 'rolldown', given: PluginOptions = {}): Plugin[] {
@@ -30,30 +33,35 @@ export function createPlugins(framework: 'vite' | 'rollup' | 'rolldown', given: 
   const { include, exclude } = session.filter
   let print: ((line: string) => void) | undefined = console.log
   let isServing = false
+  let runsTests = false
   const overlay = new Overlay()
   const records = new BuildRecords((all) => {
     const line = session.finish(all)
     if (line) print?.(line)
   })
-  const dependents = new Map<string, Dependents>()
-  const dependentsIn = (environment: string): Dependents =>
-    dependents.get(environment) ?? dependents.set(environment, new Dependents()).get(environment)!
-
-  /** One for each build that is under way and will not be repeated. */
-  const reaches = new Map<string, BuilderReach>()
+  const dependentsIn = perEnvironment(() => new Dependents())
+  const sourcesIn = perEnvironment(() => new Sources())
+  const keepingUnusedCode = new Set<string>()
+  const isSource = (id: string): boolean => session.filter.accepts(id) && !matchesAny(NOT_SOURCE, id)
 
   const reporting: Partial<Plugin> = {
+    options({ treeshake }) {
+      const { annotations } = Object(treeshake) as { annotations?: boolean }
+      if (treeshake === false || annotations === false) keepingUnusedCode.add(environmentOf(this))
+    },
     buildStart() {
-      if (!this.meta.watchMode && !isServing) reaches.set(environmentOf(this), new BuilderReach())
+      sourcesIn(environmentOf(this)).startBuild()
     },
     buildEnd(error) {
-      reaches.delete(environmentOf(this))
       if (!error) records.collect(environmentOf(this), this)
     },
     generateBundle: {
       order: 'post',
-      handler(_options, _bundle, isWrite) {
-        if (!isWrite) records.succeed(environmentOf(this))
+      async handler(_options, files, isWrite) {
+        const environment = environmentOf(this)
+        const bundle = bundleOf(this, files, !keepingUnusedCode.has(environment))
+        await records.check(environment, (folded) => checkBundle(session, folded, bundle))
+        if (!isWrite) records.succeed(environment)
       },
     },
     writeBundle() {
@@ -64,19 +72,20 @@ export function createPlugins(framework: 'vite' | 'rollup' | 'rolldown', given: 
   const transform: Plugin['transform'] = {
     // Before TypeScript is stripped or a component is split, so that `as const`, enums and places are the user's own.
     order: 'pre',
-    filter: { id: { include, exclude: [...exclude, ...NOT_SOURCE] }, code: CALL_SIGNS },
+    filter: { id: { include, exclude: [...exclude, ...NOT_SOURCE] } },
     async handler(source, id) {
       // Older hosts know no `filter`.
-      if (!session.filter.accepts(id) || matchesAny(NOT_SOURCE, id) || !CALL_SIGNS.test(source)) return null
-      const filename = id.replace(/\?.*/, '')
-      const resolve = hostResolver(this)
-      const reach = reaches.get(environmentOf(this))
-      if (reach && !(await reach.mayReach(source, filename, resolve))) return isRollup ? NO_CALLS : null
+      if (!isSource(id)) return null
+      const sources = sourcesIn(environmentOf(this))
+      if (!isServing) sources.arrive(id, source)
+      if (!mayHoldCalls(source)) return null
+      const filename = id.split('?')[0]!
       const read: string[] = []
       let hasFailed = true
       try {
         const result = await session.fold(source, filename, {
-          resolve,
+          ...sources.bundlerOf(this as Context, isSource),
+          runsTests,
           watch: (file) => read.push(file),
           warn: (message) => this.warn(message),
         })
@@ -108,6 +117,7 @@ export function createPlugins(framework: 'vite' | 'rollup' | 'rolldown', given: 
   const configResolved: Plugin['configResolved'] = (config) => {
     session.root = config.root
     isServing = config.command === 'serve'
+    runsTests = config.plugins.some(({ name }) => name.startsWith('vitest'))
     print = config.isProduction ? (line) => config.logger.info(line) : undefined
   }
   return [

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { isAbsolute, resolve as absolute } from 'node:path'
 import type { ResolverFactory } from 'oxc-resolver'
-import { readScript, readText } from '@gqlfold/project'
-import { DATA_FILE, type Host } from '@gqlfold/compiler'
+import { cachedByStamp, readScript, readText } from '@gqlfold/project'
+import { DATA_FILE, NO_FILE, type Host, type Target } from '@gqlfold/compiler'
 import { loadResolver } from '../libraries.ts'
 import { EXTENSION_ALIASES, EXTENSIONS, resolveNearby } from './resolve-nearby.ts'
 
@@ -30,20 +30,31 @@ function readIfPresent(filename: string): string | undefined {
   }
 }
 
-/** An installed package is followed only if it names gqlfold, so that React and its like are never parsed. */
-export function isWorthReading(filename: string): boolean {
-  const folder = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(filename)?.[0]
-  if (!folder || DATA_FILE.test(filename)) return isAbsolute(filename) && existsSync(filename)
-  return [`${folder}/package.json`, filename].some((file) => readIfPresent(file)?.includes('gqlfold'))
+// A barrel is asked for by each of its files. The same string is known to be unchanged without comparing its text.
+const read = cachedByStamp(readIfPresent)
+
+const namesGqlfold = cachedByStamp((filename) => !!readIfPresent(filename)?.includes('gqlfold'))
+
+/** The folder of the installed package that a file belongs to. */
+export const packageFolderOf = (filename: string): string | undefined =>
+  /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(filename)?.[0]
+
+/** What a resolved path comes to. An installed package is followed only if it names gqlfold, so React is never parsed. */
+export function targetOf(path: string): Target {
+  // With a query, or with no place on the disk, it is a module that the bundler makes.
+  if (!isAbsolute(path) || path.includes('?')) return NO_FILE.withheld
+  const folder = packageFolderOf(path)
+  if (!folder || DATA_FILE.test(path)) return existsSync(path) ? path : NO_FILE.withheld
+  return namesGqlfold(`${folder}/package.json`) || namesGqlfold(path) ? path : NO_FILE.unrelated
 }
 
-/** Reads the disk, and resolves as TypeScript and bundlers do. It remembers nothing from earlier hosts. */
-export function createNodeHost(): Host {
+/** Reads the disk, and resolves as TypeScript and bundlers do. It sees every change that was made before it. */
+export function createDiskHost(): Host {
   let isFresh = false
   return {
-    read: readIfPresent,
+    read,
     resolve(specifier, importer) {
-      if (isBuiltin(specifier)) return undefined
+      if (isBuiltin(specifier)) return NO_FILE.unrelated
       const nearby = resolveNearby(specifier, importer)
       if (nearby && !nearby.includes('node_modules')) return nearby
       resolvers ??= createResolvers()
@@ -51,7 +62,7 @@ export function createNodeHost(): Host {
       isFresh = true
       for (const resolver of resolvers) {
         const { path } = resolver.resolveFileSync(absolute(importer), specifier)
-        if (path) return isWorthReading(path.replace(/\?.*/, '')) ? path : undefined
+        if (path) return targetOf(path)
       }
       return undefined
     },

@@ -6,7 +6,8 @@ import type { CheckResult } from './check-project.ts'
 export function describeCheck({ validated, calls, errors, warnings }: CheckResult): string {
   const left = calls.filter(({ folded }) => !folded)
   const dynamic = left.map(
-    (call) => `  ${formatPlace(call)} ${call.name ?? '(anonymous)'}: ${call.reason}\n    ${call.hint}`,
+    (call) =>
+      `  ${formatPlace(call)} ${call.name ?? `(${call.unseen ?? 'anonymous'})`}: ${call.reason}\n    ${call.hint}`,
   )
   return [
     ...[...errors, ...warnings].map(

@@ -23,9 +23,15 @@ export const manifest = defineCommand({
       throw new UserError('The manifest has no path. Pass --out, or set "fold.persisted.manifest" in the config file.')
     const persisted = { manifest: path, format: args.format ?? fold.persisted?.format }
 
-    const { root, records, problems } = planProject(process.cwd(), { persisted })
+    const { root, records, problems, unread } = planProject(process.cwd(), { persisted })
     const errors = problems.filter(({ severity }) => severity === 'error')
     if (errors.length) throw new UserError([...errors.map(formatProblem), 'The manifest was not written.'].join('\n\n'))
+    const unresolved = listCalls(unread, root).map((call) => `${formatPlace(call)}: ${call.reason}. ${call.hint}`)
+    if (unresolved.length) {
+      const refusal =
+        'The manifest was not written, as it could lack operations. To allow a call, put "// gqlfold-dynamic" above it.'
+      throw new UserError([...unresolved, refusal].join('\n'))
+    }
     for (const warning of problems) console.warn(`${formatPlace(warning)}: warning: ${warning.message}`)
 
     const operations = records.flatMap((record) => record.operations)

@@ -1,18 +1,17 @@
 import type * as t from '@babel/types'
 import { MagicString } from 'magic-string'
-import { placePrelude } from './place-prelude.ts'
 import type { Host } from '../modules/host.ts'
 import type { Module } from '../modules/module.ts'
 import { literalKey } from '../syntax/nodes.ts'
 import { ancestors } from '../syntax/positions.ts'
-import { lastLeadingImport, type Edits } from './edits.ts'
+import { isSlot, type Edits } from './edits.ts'
+import { placePrelude } from './place-prelude.ts'
 import { stringLiteral } from './string-literal.ts'
 import { PURE } from './write-expression.ts'
 
 /** Makes the edits in a file's text. Everything else in it stays as written. */
 export function applyToText(module: Module, edits: Edits, host: Host): MagicString {
   const { source, component } = module
-  const { program } = module.file
   const text = new MagicString(source)
   const slice = (node: t.Node): string => source.slice(node.start!, node.end!)
   // A component keeps its lines: Vue's plugin maps each block by itself, without the maps of earlier plugins.
@@ -22,62 +21,78 @@ export function applyToText(module: Module, edits: Edits, host: Host): MagicStri
       : ''
   const overwrite = (node: t.Node, code: string, end = node.end!): unknown =>
     text.overwrite(node.start!, end, lostLines(node, code, end) + code)
-
-  for (const [call, code] of edits.replacements) {
-    const lines = lostLines(call, code)
-    // A line break may not follow `return`, and a parenthesis may not begin a statement.
-    if (
-      lines &&
-      !ancestors(call, module).some(({ type, start }) => type === 'ExpressionStatement' && start === call.start)
-    ) {
-      overwrite(call, `(${lines}${code})`)
-      continue
-    }
-    // In `return(b).query(…)`, only the parenthesis parts two words.
-    overwrite(call, /[\w/]/.test(source[call.start! - 1] ?? '') ? ` ${code}` : code)
+  const textAfter = (node: t.Node, length: number): string => {
+    let offset = node.end!
+    while (source[offset]?.trim() === '') offset++
+    return source.slice(offset, offset + length)
   }
-  for (const call of edits.pureCalls) text.appendLeft(call.start!, PURE)
-  for (const declarator of edits.pureReads) {
+  const isRemoved = (node: t.Node): boolean => ancestors(node, module).some((each) => edits.removals.has(each))
+
+  function replaceCall(call: t.Node, code: string): void {
+    const lines = lostLines(call, code)
+    const beginsStatement = ancestors(call, module).some(
+      ({ type, start }) => type === 'ExpressionStatement' && start === call.start,
+    )
+    // A line break may not follow `return`, and a parenthesis would join a statement to the one before it.
+    if (beginsStatement) overwrite(call, code.startsWith('(') ? `0, ${code}` : code)
+    else if (lines) overwrite(call, `(${lines}${code})`)
+    // In `return(b).query(…)`, only the parenthesis parts two words.
+    else overwrite(call, /[\w/]/.test(source[call.start! - 1] ?? '') ? ` ${code}` : code)
+  }
+
+  function markReads(declarator: t.VariableDeclarator): void {
     const { id, init } = declarator
-    const read = (name: string, key = ''): string => `${name} = ${PURE}(() => (${slice(init!)})${key})()`
+    const read = (name: t.Node, key = ''): string => `${slice(name)} = ${PURE}(() => (${slice(init!)})${key})()`
     const parts = id.type === 'ObjectPattern' ? (id.properties as t.ObjectProperty[]) : undefined
     overwrite(
       declarator,
-      parts?.map((part) => read(slice(part.value), `[${stringLiteral(literalKey(part)!)}]`)).join(', ') ??
-        read(slice(id)),
+      parts?.map((part) => read(part.value, `[${stringLiteral(literalKey(part)!)}]`)).join(', ') ?? read(id),
     )
   }
 
-  const statements = [...program.body, ...(component?.scope.body ?? [])]
-  statements.forEach((statement, index) => {
-    if (edits.removals.has(statement)) {
-      // Without semicolons, the statements on either side could run into one.
-      if (component || /[([`+\-/<]/.test(source[program.body[index + 1]?.start ?? -1] ?? '')) overwrite(statement, ';')
-      else text.remove(statement.start!, statement.end!)
-    } else if (statement.type === 'ImportDeclaration') {
-      const kept = statement.specifiers.filter((each) => !edits.removals.has(each))
-      if (kept.length === statement.specifiers.length) return
-      const named = kept.filter(({ type }) => type === 'ImportSpecifier').map(slice)
-      const clauses = [
-        ...kept.filter(({ type }) => type !== 'ImportSpecifier').map(slice),
-        ...(named.length ? [`{ ${named.join(', ')} }`] : []),
-      ]
-      const bare = edits.bareImports.has(statement)
-        ? `import ${source.slice(statement.source.start!, statement.end!).replace(/;?$/, ';')} `
-        : ''
-      overwrite(
-        statement,
-        kept.length ? `${bare}import ${clauses.join(', ')} from ` : 'import ',
-        statement.source.start!,
-      )
-    }
-  })
+  function empty(node: t.Node): void {
+    // An arrow's one parameter needs no parentheses only while it is a name.
+    if (!isSlot(node)) overwrite(node, textAfter(node, 2) === '=>' ? '({})' : '{}')
+    else if (node.type === 'ObjectProperty' && node.shorthand) text.appendLeft(node.end!, ': void 0')
+    else overwrite(node.value!, 'void 0')
+  }
+
+  function removeStatement(statement: t.Node): void {
+    // Without semicolons, the statements on either side could run into one.
+    if (component || /[([`+\-/<]/.test(textAfter(statement, 1))) overwrite(statement, ';')
+    else text.remove(statement.start!, statement.end!)
+  }
+
+  function rewriteImport(statement: t.ImportDeclaration): void {
+    const kept = statement.specifiers.filter((each) => !edits.removals.has(each))
+    const isBare = edits.bareImports.has(statement)
+    if (kept.length === statement.specifiers.length && !isBare) return
+    const named = kept.filter(({ type }) => type === 'ImportSpecifier').map(slice)
+    const clauses = [
+      ...kept.filter(({ type }) => type !== 'ImportSpecifier').map(slice),
+      ...(named.length ? [`{ ${named.join(', ')} }`] : []),
+    ]
+    const bare = isBare ? `import ${source.slice(statement.source.start!, statement.end!).replace(/;?$/, ';')} ` : ''
+    overwrite(statement, kept.length ? `${bare}import ${clauses.join(', ')} from ` : 'import ', statement.source.start!)
+  }
+
+  for (const [call, code] of edits.replacements) replaceCall(call, code)
+  for (const call of edits.pureCalls) text.appendLeft(call.start!, source[call.start! - 1] === '/' ? ` ${PURE}` : PURE)
+  for (const declarator of edits.pureReads) markReads(declarator)
+  for (const node of edits.emptied) if (!isRemoved(node)) empty(node)
+  for (const node of edits.removals) if (node.type.endsWith('Declaration') && !isRemoved(node)) removeStatement(node)
+  const { body } = module.file.program
+  for (const statement of body)
+    if (statement.type === 'ImportDeclaration' && !edits.removals.has(statement)) rewriteImport(statement)
 
   if (edits.prelude && component) text.prependLeft(...placePrelude(edits.prelude, module, host))
-  else if (edits.prelude) {
-    const lastImport = lastLeadingImport(program)
-    if (lastImport) text.appendLeft(lastImport.end!, `\n${edits.prelude}`)
-    else text.prependLeft(program.body[0]!.start!, `${edits.prelude}\n`)
-  }
+  else if (edits.prelude) text.prependLeft(startOf(body[0]!), `${edits.prelude}\n`)
   return text
+}
+
+/** A decorator may stand before the `export` of its class. */
+function startOf(statement: t.Statement): number {
+  const declaration = 'declaration' in statement ? statement.declaration : statement
+  const decorator = declaration && 'decorators' in declaration ? declaration.decorators?.[0] : undefined
+  return Math.min(statement.start!, decorator?.start ?? Infinity)
 }

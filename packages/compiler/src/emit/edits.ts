@@ -2,22 +2,34 @@ import type * as t from '@babel/types'
 
 /** What to change in a file. It is applied to the text for bundlers, and to the tree for Babel. */
 export interface Edits {
-  /** Statements that go below the directives and the first imports. */
+  /**
+   * Statements that go below the directives, above every import. In an import cycle, another module can call this
+   * one's functions while its later imports are still waiting.
+   */
   readonly prelude: string
   /** The expression that takes each folded call's place. */
   readonly replacements: ReadonlyMap<t.Node, string>
-  /** Top-level statements and import specifiers that nothing uses any more. */
+  /** Statements and import specifiers that nothing uses any more. */
   readonly removals: ReadonlySet<t.Node>
-  /** Imports that stay for the module's side effects. Names that are left may be types, so they get a second import. */
+  /** Imports that stay for the module's side effects. TypeScript may drop the names that are left, so those get their own. */
   readonly bareImports: ReadonlySet<t.ImportDeclaration>
+  /** Patterns that become `{}`, and properties and fields that become `undefined`: nothing reads their builder any more. */
+  readonly emptied: ReadonlySet<t.Node>
   /** Calls that make a builder, to be marked as pure. */
   readonly pureCalls: ReadonlySet<t.Node>
   /** `const { gqfn } = schema` and the like, which a bundler keeps unless each name has a pure call of its own. */
   readonly pureReads: ReadonlySet<t.VariableDeclarator>
 }
 
-/** The last of the imports that a program begins with. */
-export function lastLeadingImport(program: t.Program): t.Statement | undefined {
-  const index = program.body.findIndex(({ type }) => type !== 'ImportDeclaration')
-  return program.body[(index < 0 ? program.body.length : index) - 1]
+export const NO_EDITS: Edits = {
+  prelude: '',
+  replacements: new Map(),
+  removals: new Set(),
+  bareImports: new Set(),
+  emptied: new Set(),
+  pureCalls: new Set(),
+  pureReads: new Set(),
 }
+
+export const isSlot = (node: t.Node): node is t.ObjectProperty | t.ClassProperty | t.ClassPrivateProperty =>
+  node.type.endsWith('Property')

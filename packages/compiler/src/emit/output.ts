@@ -1,27 +1,24 @@
 import type * as t from '@babel/types'
-import type { Folded } from '../link/decide-calls.ts'
-import type { FragmentReference } from '../evaluate/fragment-references.ts'
+import { rootBinding, type FragmentReference } from '../evaluate/fragment-references.ts'
+import type { Linked } from '../link/linker.ts'
 import type { Module } from '../modules/module.ts'
+import { keyOf } from '../recognise/origins.ts'
 import type { Binding } from '../syntax/analyse-scopes.ts'
-import { isMember, literalKey, unwrap, type Call } from '../syntax/nodes.ts'
-import { ancestors, outermost } from '../syntax/positions.ts'
+import { isMember, unwrap, type Call } from '../syntax/nodes.ts'
+import { ancestors, hasOwnScope, outermost } from '../syntax/positions.ts'
 import { stringLiteral } from './string-literal.ts'
 import { PURE, writeAst, writePacked, type Names } from './write-expression.ts'
 
-// Under any of these, a call may run more than once, or see names that the top level does not.
-const OWN_SCOPE = /Function|Method|Class|Block|^For|While|Switch/
-
-/** The name that a reference begins with: `Card`, or `parts` of `parts.Card`. */
-export function rootBinding({ use: { node, module } }: FragmentReference): Binding | undefined {
-  let root = node
-  while (isMember(root)) root = unwrap(root.object)
-  return module.bindings.get(root)
+/** A call that folds. */
+export interface Folded extends Linked {
+  /** Set for an operation that is in the manifest. */
+  readonly documentId?: string
 }
 
-const pathOf = (node: t.Node): string => {
+const pathOf = (node: t.Node, module: Module): string => {
   if (!isMember(node)) return (node as t.Identifier).name
-  const key = literalKey(node)!
-  return pathOf(unwrap(node.object)) + (node.computed ? `[${stringLiteral(key)}]` : `.${key}`)
+  const key = keyOf(node, module)!
+  return pathOf(unwrap(node.object), module) + (node.computed ? `[${stringLiteral(key)}]` : `.${key}`)
 }
 
 /** Collects the code that takes the place of one file's folded calls. */
@@ -32,6 +29,7 @@ export class Output implements Names {
   readonly #module: Module
   readonly #write: typeof writePacked
   readonly #folded: ReadonlyMap<Call, Folded>
+  readonly #values = new Map<Call, string>()
   readonly #helpers = new Map<string, string>()
   readonly #hoisted = new Map<string, string>()
   readonly #declarations: string[] = []
@@ -41,10 +39,7 @@ export class Output implements Names {
     this.#module = module
     this.#write = emit === 'ast' ? writeAst : writePacked
     this.#folded = folded
-    let prefix = '_gql'
-    const names = [...module.topLevel.keys()].join()
-    while (module.source.includes(prefix) || names.includes(prefix)) prefix += '$'
-    this.#prefix = prefix
+    this.#prefix = unusedPrefix(module)
     for (const call of folded.keys()) {
       // A call in a branch that a folded call does not take goes with it.
       if (!ancestors(call, module).some((node) => folded.has(node as Call))) this.#replace(call)
@@ -57,15 +52,14 @@ export class Output implements Names {
   }
 
   fragment(reference: FragmentReference): string {
-    const binding = rootBinding(reference)
-    if (!binding?.topLevel) return this.#replace(reference.definition!.node)
+    const binding = rootBinding(reference.use)
+    if (!binding?.topLevel) return this.#valueOf(reference.definition!.node)
     this.referenced.add(binding)
-    return pathOf(reference.use.node)
+    return pathOf(reference.use.node, this.#module)
   }
 
   get prelude(): string {
-    const isModule =
-      !!this.#module.component || this.#module.file.program.body.some(({ type }) => /^(Import|Export)/.test(type))
+    const isModule = isEsModule(this.#module)
     const names = [...this.#helpers].map(([name, local]) => `${name}${isModule ? ' as' : ':'} ${local}`).join(', ')
     const load = isModule
       ? `import { ${names} } from "gqlfold/folded";`
@@ -73,27 +67,35 @@ export class Output implements Names {
     return [...(names ? [load] : []), ...this.#declarations].join('\n')
   }
 
-  #replace(call: Call): string {
-    let replacement = this.replacements.get(call)
-    if (replacement) return replacement
+  #replace(call: Call): void {
+    const { loads } = this.#folded.get(call)!.definition
+    const steps = loads.map(
+      ({ specifier, isAwaited }) => `${isAwaited ? 'await import' : 'require'}(${stringLiteral(specifier)})`,
+    )
+    const value = this.#valueOf(call)
+    this.replacements.set(call, steps.length ? `(${[...steps, value].join(', ')})` : value)
+  }
+
+  #valueOf(call: Call): string {
+    if (this.#values.has(call)) return this.#values.get(call)!
+    const module = this.#module
     const { definition, needsBuilderRules, documentId } = this.#folded.get(call)!
     const isDocument = definition.shape === 'document'
     let code = this.#write(definition, this)
     if (documentId) code = `${PURE}${this.helper('withId')}(${code}, ${stringLiteral(documentId)})`
     if (needsBuilderRules && !isDocument) code = `${PURE}${this.helper('linkOnRequest')}(${code})`
-    const around = ancestors(call, this.#module)
-    const isInitialiser = this.#module.parents.get(outermost(call, this.#module))?.type === 'VariableDeclarator'
     // Elsewhere, an object literal might be read as a block.
-    const staysInPlace = !around.some(({ type }) => OWN_SCOPE.test(type)) && (isInitialiser || !code.startsWith('{'))
-    replacement = staysInPlace
-      ? code
-      : this.#hoist(
-          code,
-          around.some(({ type }) => type === 'FunctionDeclaration'),
-        )
-    if (needsBuilderRules && isDocument) replacement = `${this.helper('linkNow')}(${replacement})`
-    this.replacements.set(call, replacement)
-    return replacement
+    const fitsInPlace =
+      !code.startsWith('{') || module.parents.get(outermost(call, module))?.type === 'VariableDeclarator'
+    if (!fitsInPlace || hasOwnScope(call, module)) {
+      code = this.#hoist(
+        code,
+        ancestors(call, module).some(({ type }) => type === 'FunctionDeclaration'),
+      )
+    }
+    if (needsBuilderRules && isDocument) code = `${this.helper('linkNow')}(${code})`
+    this.#values.set(call, code)
+    return code
   }
 
   /** In an import cycle, a declared function can be called before its module has run, and so before any `const` is set. */
@@ -110,4 +112,19 @@ export class Output implements Names {
     }
     return this.#hoisted.get(key)!
   }
+}
+
+/** A file with no `import` or `export` statement is one only if it cannot be CommonJS. */
+function isEsModule({ component, file, filename, globals, isCommonJs }: Module): boolean {
+  if (component || file.program.body.some(({ type }) => /^(Import|Export)/.test(type))) return true
+  const isTypeScriptRequire = file.program.body.some(({ type }) => type === 'TSImportEqualsDeclaration')
+  return !(isCommonJs || isTypeScriptRequire || globals.has('require') || /\.c[jt]s$/.test(filename))
+}
+
+/** A prefix that no name in the file begins with. */
+function unusedPrefix({ source, topLevel }: Module): string {
+  // Under Babel, an earlier plugin may have added names that are not in the text.
+  const taken = [source, ...topLevel.keys()].join().matchAll(/_gql\$*/g)
+  const longest = [...taken].reduce((length, [prefix]) => Math.max(length, prefix.length + 1), 0)
+  return '_gql'.padEnd(longest, '$')
 }

@@ -1,6 +1,6 @@
 import type { ASTNode } from 'graphql'
 import { withTypename } from '@gqlfold/runtime/tooling'
-import type { Definition } from '../evaluate/definitions.ts'
+import type { Definition } from '../evaluate/definition.ts'
 import type { FragmentReference } from '../evaluate/fragment-references.ts'
 import { stringLiteral } from './string-literal.ts'
 

@@ -1,4 +1,4 @@
-import type { Located } from '../recognise/origin.ts'
+import type { Located, Module } from '../modules/module.ts'
 import { Dynamic, HINTS } from './outcomes.ts'
 
 /** The steps that one call may take, and the size of any value on the way. The largest real calls take a few thousand. */
@@ -12,13 +12,22 @@ export const RUNTIME_STEPS = 20
 
 const CHARACTERS_PER_STEP = 4
 
+/** What all the calls of a file may take together, and how much more for each of its tokens. */
+const FILE_STEPS = 3_000_000
+const FILE_STEPS_PER_TOKEN = 4
+
 /** Ends evaluations that would not end, or whose result would not fit in memory. */
 export class Budget {
   #steps = 0
+  #stepsLeftInFile: number
   // A value can hold another many times over, so its size when written out is tracked apart from the steps.
   readonly #sizes = new WeakMap<object, number>()
 
-  /** Evaluates with a budget of its own, so that a call's outcome does not depend on the calls before it. */
+  constructor({ tokens }: Module) {
+    this.#stepsLeftInFile = FILE_STEPS + tokens * FILE_STEPS_PER_TOKEN
+  }
+
+  /** Evaluates with a budget of its own, so that one runaway call does not cost the others theirs. */
   fresh<Result>(evaluate: () => Result): Result {
     const outer = this.#steps
     this.#steps = 0
@@ -29,8 +38,12 @@ export class Budget {
     }
   }
 
-  spend(steps: number, at: Located['node'], module: Located['module']): void {
-    if ((this.#steps += steps) > MAX_STEPS) this.refuse({ node: at, module })
+  spend(steps: number, at: Located['node'], module: Module): void {
+    this.#steps += steps
+    this.#stepsLeftInFile -= steps
+    if (this.#steps > MAX_STEPS) this.refuse({ node: at, module })
+    if (this.#stepsLeftInFile < 0)
+      throw new Dynamic({ node: at, module }, "its file's calls run out of the step budget", 'Split the file.')
   }
 
   refuse(at: Located): never {

@@ -4,11 +4,10 @@ import {
   callbackSelect,
   createBuilder,
   gqp,
-  isString,
   operationOf,
   partial,
   SOURCE,
-  withOptional,
+  splitOperationName,
   type FragmentValue,
 } from '@gqlfold/runtime/tooling'
 import type { Definer } from '../recognise/origin.ts'
@@ -23,6 +22,6 @@ export function build(definer: Definer, args: unknown[]): ExecutableDefinitionNo
   if (definer === 'fragment' || definer === 'partial' || definer === 'gqp') {
     return (Reflect.apply(FRAGMENTS[definer], undefined, args) as FragmentValue)[SOURCE].definition()
   }
-  const [name, ...rest] = withOptional(args, isString)
-  return operationOf(definer, (name ?? undefined) as string | undefined, rest, select)
+  const [name, rest] = splitOperationName(args)
+  return operationOf(definer, name, rest, select)
 }

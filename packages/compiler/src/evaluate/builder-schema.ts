@@ -5,7 +5,7 @@ import { schemaFrom } from '@gqlfold/runtime/tooling'
 import type { Interpreter } from './interpreter.ts'
 import { Dynamic } from './outcomes.ts'
 import { DATA_FILE, type ModuleGraph } from '../modules/module-graph.ts'
-import type { Located } from '../recognise/origin.ts'
+import type { Located } from '../modules/module.ts'
 import { unwrap, type Call } from '../syntax/nodes.ts'
 
 const HINT = 'Give createQueryBuilder the default import of a .graphql or .json file, or SDL as a constant.'
@@ -39,13 +39,13 @@ export function builderSchema(
         'its schema is imported, and this host cannot watch that file',
         'Use createBuilder, or a bundler plugin.',
       )
-    const filename = graph.resolve(specifier, module)
-    text = filename && graph.read(filename)
+    const target = graph.resolve(specifier, module)
+    text = typeof target === 'string' && graph.read(target)
   } else {
     try {
       text = interpreter.evaluate(argument, { module })
     } catch (error) {
-      throw error instanceof Dynamic ? unreadable : error
+      throw error instanceof Dynamic && !error.isForTest ? unreadable : error
     }
   }
   if (typeof text !== 'string') throw unreadable

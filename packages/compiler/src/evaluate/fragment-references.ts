@@ -1,8 +1,9 @@
 import type { DefinitionNode } from 'graphql'
 import type { FragmentValue } from '@gqlfold/runtime/tooling'
 import { fragmentV1 } from '@gqlfold/runtime/folded'
-import type { Located } from '../recognise/origin.ts'
-import type { Call } from '../syntax/nodes.ts'
+import type { Located } from '../modules/module.ts'
+import type { Binding } from '../syntax/analyse-scopes.ts'
+import { isMember, unwrap, type Call } from '../syntax/nodes.ts'
 
 /** A fragment that a call uses. The output points at it, and does not depend on what it holds. */
 export interface FragmentReference {
@@ -10,6 +11,13 @@ export interface FragmentReference {
   readonly use: Located
   /** The call that defines it, where that is known. */
   readonly definition: Located<Call> | undefined
+}
+
+/** The name that a reference begins with: `Card`, or `parts` of `parts.Card`. */
+export function rootBinding({ node, module }: Located): Binding | undefined {
+  let root = node
+  while (isMember(root)) root = unwrap(root.object)
+  return module.bindings.get(root)
 }
 
 export const isStandIn = (node: DefinitionNode): boolean =>

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Located } from '../recognise/origin.ts'
+import type { Located } from '../modules/module.ts'
 import type { PlainFunction } from '../syntax/nodes.ts'
 import { MAX_CALL_DEPTH, MAX_STEPS, RUNTIME_STEPS } from './budget.ts'
 import type { Interpreter } from './interpreter.ts'

@@ -1,18 +1,18 @@
 import type * as t from '@babel/types'
 import { SOURCE } from '@gqlfold/runtime/tooling'
-import type { Module } from '../modules/module.ts'
-import type { Located } from '../recognise/origin.ts'
+import type { Located, Module } from '../modules/module.ts'
 import type { Binding } from '../syntax/analyse-scopes.ts'
 import { isGlobalMember } from '../syntax/globals.ts'
 import { isMember, isWrapper, literalKey, unwrap, type Call, type Member } from '../syntax/nodes.ts'
-import { Budget } from './budget.ts'
+import { isMadeReadOnly } from '../syntax/read-only.ts'
+import type { Budget } from './budget.ts'
 import { Functions } from './functions.ts'
 import { callListMethod, LIST_METHODS } from './list-methods.ts'
 import { BINARY, canApply, isPrimitive, isTooLarge, UNARY } from './operators.ts'
 import { Dynamic } from './outcomes.ts'
 import { readMember } from './read-member.ts'
 import { unsupported } from './statements.ts'
-import { closures, data, isData, isList, leaves, scopes, type Frame } from './values.ts'
+import { closures, data, isData, isList, leaves, readOnly, scopes, type Frame } from './values.ts'
 
 /** What lies outside the code that is being run. */
 export interface Surroundings {
@@ -29,11 +29,12 @@ const CUT_SHORT = Symbol('cut short')
 
 /** Evaluates the subset of JavaScript that docs/folding.md lists. It has no way to change a value. */
 export class Interpreter {
-  readonly budget = new Budget()
+  readonly budget: Budget
   readonly #surroundings: Surroundings
   readonly #functions: Functions = new Functions(this)
 
-  constructor(surroundings: Surroundings) {
+  constructor(surroundings: Surroundings, budget: Budget) {
+    this.budget = budget
     this.#surroundings = surroundings
   }
 
@@ -59,7 +60,7 @@ export class Interpreter {
         return owner ? owner.get(binding!) : this.#surroundings.read(node, frame.module)
       }
       case 'ArrayExpression':
-        return this.keep(this.evaluateAll(node.elements, node, frame), node, frame)
+        return this.#literal(this.evaluateAll(node.elements, node, frame), node, frame)
       case 'ObjectExpression':
         return this.#object(node, frame)
       case 'ArrowFunctionExpression':
@@ -156,7 +157,13 @@ export class Interpreter {
             : this.#functions.create(property, frame)
       } else unsupported(property, frame)
     }
-    return this.keep(object, node, frame)
+    return this.#literal(object, node, frame)
+  }
+
+  #literal(value: object, node: t.Node, frame: Frame): object {
+    // Nothing that is made inside a function is exported as it is written.
+    if (!frame.locals && isMadeReadOnly(node, frame.module)) readOnly.add(value)
+    return this.keep(value, node, frame)
   }
 
   /** A short cut for `b.id()`, which is most of any selection. The runtime gives an equal value for it every time. */

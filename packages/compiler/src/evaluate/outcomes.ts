@@ -1,5 +1,5 @@
 import { BUILDER_ERROR } from '@gqlfold/runtime/tooling'
-import type { Located } from '../recognise/origin.ts'
+import type { Located } from '../modules/module.ts'
 import { pinpoint } from './pinpoint.ts'
 
 /** Thrown when a call cannot be evaluated while building. It is no `Error`: a stack would only cost time. */
@@ -7,9 +7,12 @@ export class Dynamic {
   readonly reason: string
   readonly hint: string
   readonly at: Located
+  /** Whether the call is left only because it is run by a test, so that `strict` has no quarrel with it. */
+  readonly isForTest: boolean
 
-  constructor(at: Located, reason: string, hint: string) {
+  constructor(at: Located, reason: string, hint: string, { isForTest = false } = {}) {
     this.at = at
+    this.isForTest = isForTest
     this.reason = reason
     this.hint = hint
   }
@@ -26,11 +29,26 @@ export class Mistake {
   }
 }
 
+export type Refusal = Dynamic | Mistake
+
+export const isRefusal = (outcome: unknown): outcome is Refusal =>
+  outcome instanceof Dynamic || outcome instanceof Mistake
+
 /** Gives an error of the runtime's its place in the source. Other errors pass unchanged. */
 export const placed = (error: unknown, at: Located, lastCallback?: Located): unknown =>
   error instanceof Error && error.name === BUILDER_ERROR
     ? new Mistake(pinpoint(error.message, at, lastCallback), error.message)
     : error
+
+/** Whatever else goes wrong would go wrong in the app too, or is past the compiler's limits: the runtime has the last word. */
+export function attempt<Result>(call: Located, run: () => Result): Result | Refusal {
+  try {
+    return run()
+  } catch (thrown) {
+    const error = placed(thrown, call)
+    return isRefusal(error) ? error : new Dynamic(call, `evaluating it fails with "${String(error)}"`, HINTS.simplify)
+  }
+}
 
 export const HINTS = {
   variable: 'Pass the value as a GraphQL variable, or select with @include.',

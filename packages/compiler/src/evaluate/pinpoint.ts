@@ -1,5 +1,4 @@
-import type { Module } from '../modules/module.ts'
-import type { Located } from '../recognise/origin.ts'
+import type { Located, Module } from '../modules/module.ts'
 import { isCall, isMember } from '../syntax/nodes.ts'
 import { ancestors, callOf } from '../syntax/positions.ts'
 import { namesIn, textOf, wordsIn, type Word } from '../syntax/words.ts'

@@ -1,5 +1,5 @@
 import { variables } from '@gqlfold/runtime/tooling'
-import type { Located } from '../recognise/origin.ts'
+import type { Located } from '../modules/module.ts'
 import { Dynamic, HINTS, placed } from './outcomes.ts'
 import { closures, isData, scopes } from './values.ts'
 

@@ -20,6 +20,9 @@ export interface Closure {
 /** Arrays and objects that the interpreter made. */
 export const data = new WeakSet<object>()
 
+/** Those of them that `as const` has made read-only. */
+export const readOnly = new WeakSet<object>()
+
 export const closures = new WeakMap<object, Closure>()
 
 /** `b`, `v`, `$` and `$.vars`, on which any name may be read. */
@@ -32,11 +35,21 @@ export const isData = (value: unknown): value is Record<string, unknown> => data
 
 export const isList = (value: unknown): value is unknown[] => isData(value) && Array.isArray(value)
 
+/** A property's value, or nothing for one that is withheld: reading that leaves the call to the runtime. */
+export const partOf = (value: object, key: string): unknown => Object.getOwnPropertyDescriptor(value, key)?.value
+
+export const partsOf = (value: object): unknown[] => Object.keys(value).map((key) => partOf(value, key))
+
+/** A value can hold another many times over, and nothing is ever unfrozen. */
+const deeplyFrozen = new WeakSet<object>()
+
 /** Whether code that gets hold of this value could change it, or something that it holds. */
-export function isMutable(value: unknown): boolean {
+export function isMutable(value: unknown): value is object {
   if (typeof value === 'function') return !!closures.get(value)?.frame.locals
-  if (typeof value !== 'object' || !value) return false
-  return !Object.isFrozen(value) || Object.values(value).some(isMutable)
+  if (typeof value !== 'object' || !value || deeplyFrozen.has(value)) return false
+  if (!Object.isFrozen(value) || partsOf(value).some(isMutable)) return true
+  deeplyFrozen.add(value)
+  return false
 }
 
 /** The frames that functions among these values, at any depth, have closed over. */
@@ -44,7 +57,7 @@ export function capturedFrames(values: readonly unknown[]): Set<Frame> {
   const frames = new Set<Frame>()
   const reached = new Set(values)
   for (const value of reached) {
-    if (typeof value === 'object' && value) for (const part of Object.values(value)) reached.add(part)
+    if (typeof value === 'object' && value) for (const part of partsOf(value)) reached.add(part)
     for (let frame = closures.get(value as object)?.frame; frame && !frames.has(frame); frame = frame.parent) {
       frames.add(frame)
       for (const local of frame.locals?.values() ?? []) reached.add(local)

@@ -1,17 +1,20 @@
-import { Definitions } from '../evaluate/definitions.ts'
-import type { Host } from '../modules/host.ts'
+import { Evaluator } from '../evaluate/evaluator.ts'
 import { FileReader } from '../modules/file-reader.ts'
+import type { Host } from '../modules/host.ts'
 import { ModuleGraph } from '../modules/module-graph.ts'
 import type { Module } from '../modules/module.ts'
-import { Origins } from '../recognise/origin.ts'
+import { Recogniser } from '../recognise/recogniser.ts'
+import { SideEffects } from '../recognise/side-effects.ts'
+import { Linker } from './linker.ts'
 
 const remembered = { inlining: new WeakMap<Module, Analysis>(), plain: new WeakMap<Module, Analysis>() }
 
 /** What has been worked out about one file's calls. It serves later folds for as long as all that it read is unchanged. */
 export class Analysis {
   readonly graph: ModuleGraph
-  readonly origins: Origins
-  readonly definitions: Definitions
+  readonly recogniser: Recogniser
+  readonly sideEffects: SideEffects
+  readonly linker: Linker
   /** The analyses of other files whose fragments this one holds. */
   readonly borrowed = new Set<Analysis>()
   analyses: Analyses
@@ -19,11 +22,12 @@ export class Analysis {
   constructor(module: Module, analyses: Analyses) {
     this.analyses = analyses
     this.graph = new ModuleGraph(module, analyses.reader)
-    this.origins = new Origins(this.graph)
-    this.definitions = new Definitions(this.graph, this.origins, analyses.inlinesImports, (owner) => {
+    this.recogniser = new Recogniser(this.graph)
+    this.sideEffects = new SideEffects(this.recogniser.origins)
+    this.linker = new Linker(new Evaluator(this.recogniser, this.sideEffects, analyses.inlinesImports), (owner) => {
       const analysis = owner === module ? this : this.analyses.of(owner)
       this.borrowed.add(analysis)
-      return analysis.definitions
+      return analysis.linker
     })
   }
 

@@ -1,23 +1,22 @@
-import { rootBinding } from '../emit/output.ts'
-import { isOutOfReach } from '../emit/place-prelude.ts'
-import { Dynamic, HINTS, Mistake } from '../evaluate/outcomes.ts'
-import type { Linked } from './linker.ts'
+import { rootBinding } from '../evaluate/fragment-references.ts'
+import { Dynamic, HINTS, isRefusal, type Refusal } from '../evaluate/outcomes.ts'
+import { isInMock, mockingCalls } from '../modules/mocks.ts'
 import type { Module } from '../modules/module.ts'
 import type { Call } from '../syntax/nodes.ts'
-import type { Definition, Definitions } from '../evaluate/definitions.ts'
+import { hasOwnScope } from '../syntax/positions.ts'
+import { isOutOfReach } from '../syntax/vue-macros.ts'
+import type { Linked, Linker } from './linker.ts'
 
-/** A call that folds. */
-export interface Folded extends Linked {
-  readonly definition: Definition
-  /** Set for an operation that is in the manifest. */
-  readonly documentId?: string
-}
-
-export type Decision = Folded | Dynamic | Mistake
+export type Decision = Linked | Refusal
 
 /** Decides each call of a file once. A static call folds if its constant, at the top level, can reach its fragments. */
-export function decideCalls(module: Module, definitions: Definitions): (call: Call) => Decision {
+export function decideCalls(
+  module: Module,
+  calls: ReadonlyMap<Call, unknown>,
+  linker: Linker,
+): (call: Call) => Decision {
   const decided = new Map<Call, Decision>()
+  const mocks = mockingCalls(module)
 
   const decide = (node: Call): Decision => {
     if (!decided.has(node)) {
@@ -28,23 +27,27 @@ export function decideCalls(module: Module, definitions: Definitions): (call: Ca
   }
 
   const check = (node: Call): Decision => {
-    const definition = definitions.of({ node, module })
-    if (definition instanceof Dynamic || definition instanceof Mistake) return definition
+    const at = { node, module }
+    if (isInMock(node, mocks, module)) {
+      return new Dynamic(at, "it is in a mock, which runs before its file's imports", 'Nothing needs to change.', {
+        isForTest: true,
+      })
+    }
+    const linked = linker.link(at)
+    if (isRefusal(linked)) return linked
     if (isOutOfReach(node, module)) {
       const reason = 'it is in a Vue macro, and a macro of this component uses a local constant'
-      return new Dynamic({ node, module }, reason, 'Move that constant to a plain <script> block.')
+      return new Dynamic(at, reason, 'Move that constant to a plain <script> block.')
     }
-    const linked = definitions.link({ node, module }, definition)
-    if (linked instanceof Dynamic || linked instanceof Mistake) return linked
-    for (const reference of definition.references) {
-      const { use, definition: fragment } = reference
+    for (const { use, definition: fragment } of linked.definition.references) {
       if (use.module !== module)
         return new Dynamic(use, 'an imported constant uses a fragment of its own module', HINTS.fragment)
-      if (rootBinding(reference)?.topLevel) continue
-      const isHoisted = fragment?.module === module && 'definition' in decide(fragment.node)
+      if (rootBinding(use)?.topLevel) continue
+      const isHoisted =
+        fragment && calls.has(fragment.node) && hasOwnScope(fragment.node, module) && !isRefusal(decide(fragment.node))
       if (!isHoisted) return new Dynamic(use, 'it uses a fragment through a local variable', HINTS.fragment)
     }
-    return { ...linked, definition }
+    return linked
   }
 
   return decide

@@ -13,6 +13,8 @@ export interface Outline {
   /** All other response keys. */
   readonly bare: ReadonlySet<string>
   readonly depth: number
+  /** How many selections it has, at any depth. */
+  readonly size: number
 }
 
 export function outlineOf(definition: ExecutableDefinitionNode): Outline {
@@ -20,6 +22,7 @@ export function outlineOf(definition: ExecutableDefinitionNode): Outline {
   const qualified: [string, string][] = []
   const bare = new Set(['__typename'])
   let depth = 0
+  let size = -1
 
   const readValue = (value: ValueNode): void => {
     if (value.kind === 'Variable') used.add(value.name.value)
@@ -30,6 +33,7 @@ export function outlineOf(definition: ExecutableDefinitionNode): Outline {
 
   const read = (node: ExecutableDefinitionNode | SelectionNode, level: number): void => {
     depth = Math.max(depth, level)
+    size++
     node.directives?.forEach((directive) => directive.arguments?.forEach(readPair))
     if (node.kind === 'Field') {
       const { kind, alias, name, arguments: args } = node
@@ -42,9 +46,9 @@ export function outlineOf(definition: ExecutableDefinitionNode): Outline {
   read(definition, 0)
 
   if (definition.kind === 'FragmentDefinition')
-    return { name: definition.name.value, declared: undefined, used, qualified, bare, depth }
+    return { name: definition.name.value, declared: undefined, used, qualified, bare, depth, size }
   const declared = new Set(definition.variableDefinitions?.map(({ variable }) => variable.name.value))
-  return { name: undefined, declared, used, qualified, bare, depth }
+  return { name: undefined, declared, used, qualified, bare, depth, size }
 }
 
 /** Whether a document of these definitions, the first being its root, can have no clash and no undeclared variable. */

@@ -1,65 +1,62 @@
 import type * as t from '@babel/types'
-import { COMPONENT_FILE, parseComponent, type Component } from '../syntax/components/parse-component.ts'
-import { analyseScopes, type Scopes } from '../syntax/analyse-scopes.ts'
-import { parseSource } from '../syntax/parse-source.ts'
+import { countTokens, MAX_TOKENS } from '../syntax/file-size.ts'
+import { bindFile, parseFile, type ParsedFile } from '../syntax/parse-file.ts'
+import { Unreadable } from '../syntax/unreadable.ts'
 import { listExports, type Exports } from './list-exports.ts'
 
 /** A parsed file. It holds nothing that depends on another file, so it is good for as long as its text is. */
-export interface Module extends Scopes, Exports {
-  readonly filename: string
-  readonly source: string
-  readonly file: t.File
-  readonly component?: Component
-  /** Whether each node's offsets are known to be those of `source`. Babel's own tree may have been changed. */
-  readonly isParsedFromSource?: boolean
+export interface Module extends ParsedFile, Exports {
+  /** A measure of its size. */
+  readonly tokens: number
 }
 
+/** A node with the file that it stands in. */
+export interface Located<Node extends t.Node = t.Node> {
+  readonly node: Node
+  readonly module: Module
+}
+
+const withExports = (parsed: ParsedFile, tokens: number): Module => ({ ...parsed, ...listExports(parsed), tokens })
+
+/** For a tree that the host has parsed, and so has found room for. */
 export function moduleOf(file: t.File, source: string, filename: string): Module {
-  const scopes = analyseScopes(file.program)
-  return { filename, source, file, ...scopes, ...listExports(file.program, scopes) }
+  const tokens = countTokens(source)
+  return withExports(bindFile(file, source, filename), tokens instanceof Unreadable ? MAX_TOKENS : tokens)
 }
 
-function readModule(source: string, filename: string): Module | undefined {
-  if (!COMPONENT_FILE.test(filename)) {
-    const file = parseSource(source, filename)
-    return file && { ...moduleOf(file, source, filename), isParsedFromSource: true }
-  }
-  const parsed = parseComponent(source, filename)
-  if (!parsed) return undefined
-  const { file, scopes, component } = parsed
-  const exports = listExports(file.program, scopes)
-  // That is the component, which its framework makes.
-  exports.exports.delete('default')
-  return { filename, source, file, component, ...scopes, ...exports }
+interface Cached {
+  readonly source: string
+  readonly tokens: number
+  readonly outcome: Module | Unreadable
 }
 
-/** Files of more characters than this are neither folded nor followed. */
-export const MAX_SOURCE_LENGTH = 20_000_000
-
-/** How many characters of source are kept parsed. Trees are some fifty times the size of their text. */
-const CACHED_CHARACTERS = 4_000_000
-
-const cache = new Map<string, Module>()
-let cachedCharacters = 0
+/** The files that were asked for most recently, up to the size of the largest one that is allowed. */
+const cache = new Map<string, Cached>()
+let cachedTokens = 0
 
 function forget(filename: string): void {
-  cachedCharacters -= cache.get(filename)?.source.length ?? 0
+  cachedTokens -= cache.get(filename)?.tokens ?? 0
   cache.delete(filename)
 }
 
-/** Parses a file, or gives the module from the last time that it had this text. */
-export function parseModule(source: string, filename: string): Module | undefined {
-  let module = cache.get(filename)
-  forget(filename)
-  if (module?.source !== source) {
-    module = readModule(source, filename)
-    if (!module) return undefined
-  }
+function read(source: string, filename: string): Cached {
+  const tokens = countTokens(source)
+  if (tokens instanceof Unreadable) return { source, tokens: 0, outcome: tokens }
   for (const oldest of cache.keys()) {
-    if (cachedCharacters + source.length <= CACHED_CHARACTERS) break
+    if (cachedTokens + tokens <= MAX_TOKENS) break
     forget(oldest)
   }
-  cache.set(filename, module)
-  cachedCharacters += source.length
-  return module
+  const parsed = parseFile(source, filename)
+  return { source, tokens, outcome: parsed instanceof Unreadable ? parsed : withExports(parsed, tokens) }
+}
+
+/** Parses a file, or gives the outcome from the last time that it had this text. */
+export function parseModule(source: string, filename: string): Module | Unreadable {
+  const earlier = cache.get(filename)?.source === source ? cache.get(filename) : undefined
+  forget(filename)
+  // The newest copy of the text is kept, so that the next comparison is one of references.
+  const entry = earlier ? { ...earlier, source } : read(source, filename)
+  cache.set(filename, entry)
+  cachedTokens += entry.tokens
+  return entry.outcome
 }

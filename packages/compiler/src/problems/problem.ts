@@ -1,5 +1,5 @@
 import { loadCodeFrame } from '#libraries'
-import type { Located } from '../recognise/origin.ts'
+import type { Located } from '../modules/module.ts'
 
 /** A place in a source file. Lines and columns count from 1. */
 export interface Place {
@@ -24,17 +24,27 @@ export const placeOf = ({ node, module }: Located): Place => ({
 
 export const formatPlace = ({ file, line, column }: Place): string => `${file}:${line}:${column}`
 
-export function problemAt(at: Located, message: string, severity: Problem['severity'] = 'error'): Problem {
-  const place = placeOf(at)
-  return {
-    ...place,
-    severity,
-    message,
-    get frame() {
-      return loadCodeFrame().codeFrameColumns(at.module.source, { start: { line: place.line, column: place.column } })
-    },
-  }
+/** How much of a line a frame shows. A generated file may be one line of megabytes. */
+const FRAME_WIDTH = 1000
+
+function frameOf(source: string, { line, column }: Place): string {
+  const lines = source.split(/\r\n|[\n\r\u2028\u2029]/, line + 3)
+  const cut = column > FRAME_WIDTH ? column - FRAME_WIDTH / 10 : 0
+  const shown = lines.map((text, index) => (index < line - 3 ? '' : text.slice(cut, cut + FRAME_WIDTH)))
+  return loadCodeFrame().codeFrameColumns(shown.join('\n'), { start: { line, column: column - cut } })
 }
+
+export const problemIn = (source: string, place: Place, message: string, severity: Problem['severity']): Problem => ({
+  ...place,
+  severity,
+  message,
+  get frame() {
+    return frameOf(source, place)
+  },
+})
+
+export const problemAt = (at: Located, message: string, severity: Problem['severity'] = 'error'): Problem =>
+  problemIn(at.module.source, placeOf(at), message, severity)
 
 /** A fault in a fragment is found again by each call that uses it. */
 export const distinct = (problems: readonly Problem[]): Problem[] => [

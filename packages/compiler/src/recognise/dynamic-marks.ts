@@ -4,32 +4,49 @@ import { ancestors } from '../syntax/positions.ts'
 
 const MARK = /\bgqlfold-dynamic\b/
 
+/** Whether only spaces, or the brace around a comment in JSX, stand before an offset on its line. */
+function beginsLine(source: string, offset: number): boolean {
+  while (offset > 0 && ' \t{\uFEFF'.includes(source[offset - 1]!)) offset--
+  return offset === 0 || source[offset - 1] === '\n'
+}
+
 /**
- * Whether a `// gqlfold-dynamic` comment marks a call: inside it, on its first or last line,
- * or on a line of its own above the call or anything that holds it.
+ * Whether a `// gqlfold-dynamic` comment marks a node: inside it, on its first or last line,
+ * or on a line of its own above the node or anything that holds it.
  */
-export function dynamicMarks(module: Module): (call: t.Node) => boolean {
+export function dynamicMarks(module: Module): (node: t.Node) => boolean {
   const { source } = module
   const comments = (module.file.comments ?? []) as t.Comment[]
   const beside = new Set<number>()
   const below = new Set<number>()
 
+  let isMarking = false
   comments.forEach((comment, index) => {
-    if (!MARK.test(comment.value)) return
-    beside.add(comment.loc!.start.line)
-    const before = source.slice(source.lastIndexOf('\n', comment.start!) + 1, comment.start!)
-    if (/[^\s{]/.test(before)) return
-    let last = comment
-    for (let next = index + 1; comments[next] && !source.slice(last.end!, comments[next]!.start!).trim(); next++)
-      last = comments[next]!
-    below.add(last.loc!.end.line + 1)
+    if (MARK.test(comment.value)) {
+      beside.add(comment.loc!.start.line)
+      isMarking ||= beginsLine(source, comment.start!)
+    }
+    // More comments may follow the mark.
+    const next = comments[index + 1]
+    if (!isMarking || (next && !source.slice(comment.end!, next.start!).trim())) return
+    below.add(comment.loc!.end.line + 1)
+    isMarking = false
   })
 
-  return (call) => {
-    if (!beside.size || !call.loc) return false
-    for (let line = call.loc.start.line; line <= call.loc.end.line; line++) if (beside.has(line)) return true
-    return [call, ...ancestors(call, module)].some(
-      (node) => node.type !== 'Program' && below.has(node.loc?.start.line ?? 0),
+  return (node) => {
+    if (!beside.size || !node.loc) return false
+    for (let line = node.loc.start.line; line <= node.loc.end.line; line++) if (beside.has(line)) return true
+    return [node, ...ancestors(node, module)].some(
+      (each) => each.type !== 'Program' && below.has(each.loc?.start.line ?? 0),
     )
   }
 }
+
+/** How many lines at the top of a file count as its top: room for a shebang, a directive and a tag. */
+const TOP_LINES = 4
+
+/** A file with no tree is marked at its top, or at the line where it could not be read, or above that. */
+export const isMarkedAsText = (source: string, line: number): boolean =>
+  source
+    .split('\n', Math.max(line, TOP_LINES))
+    .some((text, index) => (index < TOP_LINES || index >= line - 2) && MARK.test(text))

@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { forEachChild, isTypeDeclaration } from './for-each-child.ts'
-import { isFunction, patternIdentifiers, type Call } from './nodes.ts'
+import { namespaceNames, sharedNames } from './merged-declarations.ts'
+import { enumMembers, isFunction, isMember, patternIdentifiers, type Call } from './nodes.ts'
 
 export interface Binding {
   readonly identifier: t.Identifier
@@ -19,6 +20,12 @@ export interface Scopes {
   readonly bindings: Map<t.Node, Binding>
   readonly topLevel: Map<string, Binding>
   readonly calls: Call[]
+  /** Each `import(…)`. */
+  readonly dynamicImports: t.Node[]
+  readonly thisUses: t.ThisExpression[]
+  /** Each `object.#name`. */
+  readonly privateMembers: t.Node[]
+  readonly hasJsx: boolean
   /** Functions that read their `this` or `arguments`. */
   readonly reflective: Set<t.Node>
   /** References to globals, by name. */
@@ -48,7 +55,11 @@ export function analyseScopes(program: t.Program): Scopes {
   const reflective = new Set<t.Node>()
   const globals = new Map<string, t.Node[]>()
   const uses: [t.Identifier | t.JSXIdentifier, Scope][] = []
+  const dynamicImports: t.Node[] = []
+  const thisUses: t.ThisExpression[] = []
+  const privateMembers: t.Node[] = []
   let hasWith = false
+  let hasJsx = false
 
   const declare = (
     pattern: t.Node | null | undefined,
@@ -75,6 +86,17 @@ export function analyseScopes(program: t.Program): Scopes {
   const functionScope = (scope: Scope): Scope => (scope.isFunction ? scope : functionScope(scope.parent!))
   const within = (parent: Scope, isFunction = false, owner = parent.owner): Scope => ({ parent, isFunction, owner })
 
+  // The blocks of one namespace or enum see each other's members. Any two blocks of a name are taken to be of one.
+  const blocksByName = new Map<string, Map<string, Binding>>()
+  const merged = (block: t.TSModuleDeclaration | t.TSEnumDeclaration, scope: Scope): Scope => {
+    const { id } = block
+    const name = (namespaceNames(id).at(-1) as Partial<t.Identifier>).name ?? ''
+    if (!blocksByName.has(name)) blocksByName.set(name, new Map())
+    const shared: Scope = { ...within(scope), names: blocksByName.get(name) }
+    for (const identifier of sharedNames(block)) declare({ ...identifier }, shared, 'other', block)
+    return shared
+  }
+
   /** Declares what a node declares, and gives the scope of its children. */
   const enter = (node: t.Node, scope: Scope): Scope => {
     if (isFunction(node)) {
@@ -94,7 +116,17 @@ export function analyseScopes(program: t.Program): Scopes {
     switch (node.type) {
       case 'CallExpression':
       case 'OptionalCallExpression':
-        calls.push(node)
+        ;(node.callee.type === 'Import' ? dynamicImports : calls).push(node)
+        return scope
+      case 'ImportExpression':
+        dynamicImports.push(node)
+        return scope
+      case 'PrivateName':
+        if (isMember(parents.get(node)!)) privateMembers.push(parents.get(node)!)
+        return scope
+      case 'JSXElement':
+      case 'JSXFragment':
+        hasJsx = true
         return scope
       case 'VariableDeclaration': {
         const kind = node.declare ? 'other' : node.kind === 'const' ? 'const' : 'variable'
@@ -131,14 +163,15 @@ export function analyseScopes(program: t.Program): Scopes {
         return scope
       case 'TSModuleDeclaration':
         for (const name of namespaceNames(node.id)) declare(name, scope, 'other', node)
-        return scope
+        return merged(node, scope)
       case 'TSEnumDeclaration': {
         declare(node.id, scope, node.declare ? 'other' : 'enum', node)
-        const inner = within(scope)
+        const inner = within(merged(node, scope))
         for (const member of enumMembers(node)) declare(member.id, inner, 'other', member)
         return inner
       }
       case 'ThisExpression':
+        thisUses.push(node)
         if (scope.owner) reflective.add(scope.owner)
         return scope
       case 'WithStatement':
@@ -160,7 +193,7 @@ export function analyseScopes(program: t.Program): Scopes {
       if (child.type === 'Identifier' || child.type === 'JSXIdentifier') {
         if (!bindings.has(child) && isReference(node, key)) uses.push([child, childScope])
         if (child.type === 'Identifier' && child.decorators?.length) pending.push([child, childScope])
-      } else if (!isTypeDeclaration(child)) pending.push([child, childScope])
+      } else if (!isTypeDeclaration(child) && !isForeignExport(child)) pending.push([child, childScope])
     })
   }
 
@@ -177,18 +210,30 @@ export function analyseScopes(program: t.Program): Scopes {
     }
   }
   calls.sort((a, b) => (a.start ?? 0) - (b.start ?? 0))
-  return { parents, bindings, topLevel, calls, reflective, globals, opaque: hasWith || globals.has('eval') }
+  const opaque = hasWith || globals.has('eval')
+  return {
+    parents,
+    bindings,
+    topLevel,
+    calls,
+    dynamicImports,
+    thisUses,
+    privateMembers,
+    hasJsx,
+    reflective,
+    globals,
+    opaque,
+  }
 }
-
-/** Babel 8 puts an enum's members in a body of their own. */
-export const enumMembers = (node: t.TSEnumDeclaration): t.TSEnumMember[] => node.body?.members ?? node.members
-
-/** Babel 8 gives `namespace A.B` one dotted name, where Babel 7 nests two declarations. */
-const namespaceNames = (id: t.Node): t.Node[] =>
-  id.type === 'TSQualifiedName' ? [...namespaceNames(id.left), id.right] : [id]
 
 function isReference(parent: t.Node, key: string): boolean {
   if (key === 'property' || key === 'key') return 'computed' in parent && !!parent.computed
   if (key === 'imported' || key === 'exported' || key === 'id') return false
   return (parent.type !== 'JSXAttribute' && !parent.type.startsWith('Import')) || parent.type === 'ImportExpression'
 }
+
+/** `export { name } from` and `export type { Name }` refer to no value of this file. */
+const isForeignExport = (node: t.Node): boolean =>
+  node.type === 'ExportNamedDeclaration'
+    ? !node.declaration && (!!node.source || node.exportKind === 'type')
+    : node.type === 'ExportSpecifier' && node.exportKind === 'type'

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Scopes } from './analyse-scopes.ts'
-import { isMember, literalKey, type Call } from './nodes.ts'
+import { isCall, isMember, literalKey, literalText, type Call } from './nodes.ts'
 
 /** Whether a node is this global, and not a variable of the same name. */
 export const isGlobal = (node: t.Node, name: string, { bindings }: Scopes): boolean =>
@@ -13,6 +13,18 @@ export const isGlobalMember = (node: t.Node, path: string, { bindings }: Scopes)
   !bindings.has(node.object) &&
   `${node.object.name}.${literalKey(node)}` === path
 
+export const isRequire = (node: t.Node, scopes: Scopes): boolean =>
+  isCall(node) && isGlobal(node.callee, 'require', scopes)
+
 /** The specifier of `require('…')`. */
-export const requiredSpecifier = ({ callee, arguments: [first] }: Call, scopes: Scopes): string | undefined =>
-  isGlobal(callee, 'require', scopes) && first?.type === 'StringLiteral' ? first.value : undefined
+export const requiredSpecifier = (node: t.Node, scopes: Scopes): string | undefined =>
+  isRequire(node, scopes) ? literalText((node as Call).arguments[0]) : undefined
+
+export const isDynamicImport = (node: t.Node): boolean =>
+  node.type === 'ImportExpression' || (node.type === 'CallExpression' && node.callee.type === 'Import')
+
+/** The specifier of `import('…')`. */
+export const importedSpecifier = (node: t.Node): string | undefined =>
+  isDynamicImport(node)
+    ? literalText(node.type === 'ImportExpression' ? node.source : (node as Call).arguments[0])
+    : undefined

@@ -43,7 +43,7 @@ export const isFunction = (node: t.Node): node is t.Function =>
   node.type === 'ClassPrivateMethod'
 
 /** The name in `a.name`, `a['name']` or `{ name: … }`, if it is written out. */
-export function literalKey(node: Member | t.ObjectMember): string | undefined {
+export function literalKey(node: Member | t.ObjectMember | t.ClassProperty | t.ClassMethod): string | undefined {
   const key = isMember(node) ? node.property : node.key
   if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return String(key.value)
   return key.type === 'Identifier' && !node.computed ? key.name : undefined
@@ -51,6 +51,16 @@ export function literalKey(node: Member | t.ObjectMember): string | undefined {
 
 export const nameOf = (node: t.Identifier | t.StringLiteral): string =>
   node.type === 'Identifier' ? node.name : node.value
+
+/** Babel 8 puts an enum's members in a body of their own. */
+export const enumMembers = (node: t.TSEnumDeclaration): t.TSEnumMember[] => node.body?.members ?? node.members
+
+/** The text of a string, or of a template with no holes. */
+export function literalText(expression: t.Node | null | undefined): string | undefined {
+  const node = expression && unwrap(expression)
+  if (node?.type === 'TemplateLiteral' && !node.expressions.length) return node.quasis[0]!.value.cooked ?? undefined
+  return node?.type === 'StringLiteral' ? node.value : undefined
+}
 
 /** The identifiers that a pattern declares. */
 export function patternIdentifiers(pattern: t.Node | null): t.Identifier[] {
@@ -72,14 +82,4 @@ export function patternIdentifiers(pattern: t.Node | null): t.Identifier[] {
     default:
       return []
   }
-}
-
-/** Whether an expression is marked `as const`, under any other wrappers. */
-export function isAsConst(node: t.Node): boolean {
-  for (; isWrapper(node); node = node.expression) {
-    const type = node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion' ? node.typeAnnotation : undefined
-    if (type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name === 'const')
-      return true
-  }
-  return false
 }

@@ -9,7 +9,7 @@ export type Word = t.Identifier | t.StringLiteral
 export const textOf = (word: Word): string => (word.type === 'Identifier' ? word.name : word.value)
 
 /** The GraphQL names in text such as `alias:field`, `@include` or `... on Book`. */
-export const namesIn = (text: string): string[] => text.split(/\s*:\s*|^@|^(?:\.\.\.\s*)?[a-z]+\s+/)
+export const namesIn = (text: string): string[] => text.split(/:|^@|^(?:\.\.\.\s*)?[a-z]+\s/).map((name) => name.trim())
 
 /** The names and strings in a node, and in the constants and helpers that it uses, in the order of reading. */
 export function wordsIn(region: t.Node, module: Scopes): Word[] {

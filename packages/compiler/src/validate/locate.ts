@@ -1,6 +1,5 @@
 import type * as t from '@babel/types'
-import type { Module } from '../modules/module.ts'
-import type { Located } from '../recognise/origin.ts'
+import type { Located, Module } from '../modules/module.ts'
 import { isCall, isMember, literalKey, unwrap } from '../syntax/nodes.ts'
 import { ancestors } from '../syntax/positions.ts'
 import { namesIn, textOf, wordsIn } from '../syntax/words.ts'
@@ -19,7 +18,7 @@ export function locate({ names, occurrence }: Trail, calls: readonly Located[]):
         .filter((word) => namesIn(textOf(word)).includes(path.at(-1)!))
         .map((node) => ({ node, module, score: agreement(path.slice(0, -1), stepsAround(node, call, module)) })),
     )
-    const top = Math.max(...candidates.map(({ score }) => score))
+    const top = candidates.reduce((best, { score }) => Math.max(best, score), -Infinity)
     const best = candidates.filter(({ score }) => score === top)
     if (best.length) return best[length === names.length ? occurrence : 0] ?? best[0]
   }

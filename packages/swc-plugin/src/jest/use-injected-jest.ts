@@ -1,4 +1,4 @@
-import { parseModule } from '@gqlfold/compiler'
+import { parseModule, Unreadable } from '@gqlfold/compiler'
 
 /**
  * SWC hoists `jest.mock` only where `jest` is not imported. In CommonJS, Jest injects that same object, so the import
@@ -6,8 +6,10 @@ import { parseModule } from '@gqlfold/compiler'
  */
 export function useInjectedJest(source: string, filename: string): string {
   if (!source.includes('@jest/globals')) return source
-  const specifier = parseModule(source, filename)
-    ?.file.program.body.flatMap((node) =>
+  const module = parseModule(source, filename)
+  if (module instanceof Unreadable) return source
+  const specifier = module.file.program.body
+    .flatMap((node) =>
       node.type === 'ImportDeclaration' && node.source.value === '@jest/globals' ? node.specifiers : [],
     )
     .find(({ start, end }) => source.slice(start!, end!) === 'jest')

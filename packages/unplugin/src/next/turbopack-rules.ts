@@ -27,14 +27,16 @@ function asJson(options: PluginOptions): PluginOptions {
 /** The user's rules, and ours. A kind of schema file that the user has a rule for stays the user's. */
 export function turbopackRules(options: PluginOptions, own: Rules = {}): Rules {
   const loaders = [{ loader: loaderPath(), options: asJson(options) }]
-  // Turbopack tests these itself, so most files never reach Node. An `exclude` may let installed packages in.
-  const conditions = [{ content: CALL_SIGNS }, ...(new Session(options).options.exclude ? [] : [{ not: 'foreign' }])]
+  const { strict, exclude } = new Session(options).options
+  // Turbopack tests these itself, so most files never reach Node. It shows no bundle to check, so `strict` reads them all.
+  // An `exclude` may let installed packages in.
+  const conditions = [...(strict ? [] : [{ content: CALL_SIGNS }]), ...(exclude ? [] : [{ not: 'foreign' }])]
   const isTaken = (extension: string): boolean =>
     Object.keys(own).some((glob) => new RegExp(`[.{,]${extension}(?:$|[,}])`).test(glob))
   const schemas = SCHEMA_EXTENSIONS.filter((extension) => !isTaken(extension))
   return {
     ...own,
     ...Object.fromEntries(schemas.map((extension) => [`*.${extension}`, { loaders, as: '*.js' }])),
-    [SCRIPTS]: [own[SCRIPTS] ?? [], { condition: { all: conditions }, loaders }].flat(),
+    [SCRIPTS]: [own[SCRIPTS] ?? [], { ...(conditions.length && { condition: { all: conditions } }), loaders }].flat(),
   }
 }

@@ -1,10 +1,29 @@
 import type { FileRecord } from '@gqlfold/build'
 import type { PluginOptions } from '@gqlfold/project'
 
+export interface Dependency {
+  readonly request?: string
+}
+
+/** A module, or the part of one behind an `import()`. */
+export interface Block {
+  readonly dependencies?: readonly Dependency[]
+  readonly blocks?: readonly Block[]
+}
+
 /** A module of webpack or Rspack. Both keep its `buildInfo` in their caches. */
-export interface BuiltModule {
+export interface BuiltModule extends Block {
   readonly type?: string
+  readonly layer?: string | null
+  readonly resource?: string
+  readonly userRequest?: string
   readonly buildInfo?: { gqlfold?: FileRecord }
+  identifier(): string
+}
+
+export interface LoaderOptions extends PluginOptions {
+  /** Set by the plugin, whose check of the bundle finds the calls in a file that the loader has passed over. */
+  readonly isBundleChecked?: boolean
 }
 
 /** What the loader asks of its host. */
@@ -12,9 +31,11 @@ export interface LoaderContext {
   readonly resourcePath: string
   readonly rootContext?: string
   readonly sourceMap?: boolean
-  /** Turbopack has no such thing. */
+  /** Turbopack has neither of these two. */
   readonly _module?: BuiltModule
-  getOptions(): PluginOptions
+  readonly _compiler?: { readonly options: { readonly externals?: unknown; readonly plugins?: readonly unknown[] } }
+  readonly fs?: { readFile(path: string, done: (error: Error | null, content?: Uint8Array | string) => void): void }
+  getOptions(): LoaderOptions
   getResolve(options: object): (folder: string, specifier: string) => Promise<string | false | undefined>
   addDependency(filename: string): void
   emitWarning(warning: Error): void
@@ -23,6 +44,15 @@ export interface LoaderContext {
 
 interface Hook<Value> {
   tap(name: string, listener: (value: Value) => void): void
+  tapPromise(name: string, listener: (value: Value) => Promise<void>): void
+}
+
+export interface Compilation {
+  readonly hooks: { readonly finishModules: Hook<Iterable<BuiltModule>> }
+  readonly errors: Error[]
+  readonly entries: { values(): Iterable<{ readonly dependencies: readonly Dependency[] }> }
+  readonly moduleGraph: { getResolvedModule(dependency: Dependency): BuiltModule | null }
+  getAssets(): readonly { readonly name: string; readonly source: { source(): string | Uint8Array } }[]
 }
 
 /** What the plugin asks of a webpack or Rspack compiler. */
@@ -35,10 +65,12 @@ export interface Compiler {
     readonly target?: unknown
     readonly output: { readonly path?: string; readonly filename?: unknown }
     readonly module: { readonly rules: object[] }
+    readonly optimization: Partial<Record<'usedExports' | 'sideEffects' | 'minimize' | 'innerGraph', unknown>>
   }
   readonly hooks: {
-    readonly thisCompilation: Hook<unknown>
-    readonly compilation: Hook<{ hooks: { finishModules: Hook<Iterable<BuiltModule>> } }>
+    readonly thisCompilation: Hook<Compilation>
+    readonly compilation: Hook<Compilation>
+    readonly afterCompile: Hook<Compilation>
     readonly done: Hook<{ hasErrors(): boolean }>
   }
 }

@@ -1,7 +1,6 @@
 import { parse } from '@babel/parser'
 import {
   foldText,
-  parseModule,
   planText,
   type CallReport,
   type Host,
@@ -52,12 +51,11 @@ function inspect(source: string): Pick<Compilation, 'calls' | 'faults'> {
     body: '',
   })
   const options: TextOptions = { filename, persist, schemasFor: () => [{ schema, files: [] }] }
-  const [plan] = planText(source, host, options) ?? []
-  if (!plan) return { calls: [], faults: [] }
+  const { plan, module } = planText(source, host, options)
 
   const faults = plan.problems.map((problem) => faultAt(source, problem, problem.message, problem.severity))
   const calls = plan.calls.map((call): Call => {
-    const { from, to } = rangeOf(call, source)
+    const { from, to } = rangeOf(call, source, module?.calls ?? [])
     const isInvalid = faults.some((fault) => fault.severity === 'error' && fault.from >= from && fault.from < to)
     const document = documents[Number(call.documentId)]
     return {
@@ -71,15 +69,17 @@ function inspect(source: string): Pick<Compilation, 'calls' | 'faults'> {
   return { calls, faults }
 }
 
+type CallNode = NonNullable<ReturnType<typeof planText>['module']>['calls'][number]
+
 type Place = Pick<Fault, 'line' | 'column'>
 
 const offsetOf = (source: string, { line, column }: Place): number =>
   source.split('\n', line - 1).reduce((offset, text) => offset + text.length + 1, column - 1)
 
 /** Calls in a chain start at one place. The builder's is the shortest of them that has a selection. */
-function rangeOf(call: CallReport, source: string): Range {
+function rangeOf(call: CallReport, source: string, calls: readonly CallNode[]): Range {
   const from = offsetOf(source, call)
-  const chain = parseModule(source, filename)!.calls.filter(({ start }) => start === from)
+  const chain = calls.filter(({ start }) => start === from)
   const ends = chain
     .filter((node) => node.arguments.some(({ type }) => type !== 'StringLiteral'))
     .map(({ end }) => end!)

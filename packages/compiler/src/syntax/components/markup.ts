@@ -27,7 +27,15 @@ export interface ScriptBlock extends Span {
   readonly after: number
 }
 
+/** A piece of code in the markup. */
+export interface Expression {
+  readonly code: string
+  /** Whether it declares names for the markup under it, as a loop does. */
+  readonly declares: boolean
+}
+
 export interface Markup {
+  readonly expressions: Expression[]
   readonly scripts: ScriptBlock[]
   /** Each name that the markup may use, with the offset of its first mention. It errs towards too many. */
   readonly names: Map<string, number>

@@ -2,7 +2,8 @@ import type * as t from '@babel/types'
 import { analyseScopes, type Binding, type Scopes } from '../analyse-scopes.ts'
 import { nameOf } from '../nodes.ts'
 import { parseSource } from '../parse-source.ts'
-import { ANY_NAME, type Markup, type ScriptBlock } from './markup.ts'
+import { positionsIn, Unreadable } from '../unreadable.ts'
+import { ANY_NAME, type Expression, type Markup, type ScriptBlock } from './markup.ts'
 import { scanSvelte } from './scan-svelte.ts'
 import { scanVue } from './scan-vue.ts'
 
@@ -21,11 +22,7 @@ export interface Component {
   readonly instance: Script | undefined
   /** The instance's statements apart from its imports, as a scope of their own inside the module's. */
   readonly scope: t.StaticBlock
-}
-
-function positionOf(source: string, offset: number): { line: number; column: number; index: number } {
-  const lines = source.slice(0, offset).split('\n')
-  return { line: lines.length, column: lines.at(-1)!.length, index: offset }
+  readonly expressions: readonly Expression[]
 }
 
 /** Vue lets both scripts import the same name, and takes the two as one. */
@@ -41,9 +38,13 @@ function dropRepeatedImports(body: t.Statement[]): void {
   }
 }
 
+/** Whether a reference stands for a mention outside the scripts. */
+export const isMarkupUse = (reference: t.Node): boolean => reference.extra?.isInMarkup === true
+
 /** Gives each binding that the markup names a use about which nothing is known. So does Svelte's `$store`. */
 function addOutsideUses(source: string, names: Markup['names'], scopes: Scopes, scope: t.StaticBlock): void {
   const { bindings, parents, globals, topLevel } = scopes
+  const positionOf = positionsIn(source)
   const isOfInstance = ({ declaration }: Binding): boolean => {
     let node = parents.get(declaration)
     while (node && !/Function|Method|StaticBlock/.test(node.type)) node = parents.get(node)
@@ -54,7 +55,8 @@ function addOutsideUses(source: string, names: Markup['names'], scopes: Scopes, 
     const start = names.get(name) ?? names.get(`$${name}`) ?? globals.get(`$${name}`)?.[0]!.start ?? names.get(ANY_NAME)
     if (typeof start !== 'number' || binding.kind === 'parameter' || !(binding.topLevel || isOfInstance(binding)))
       continue
-    const argument = { type: 'Identifier', name, start, loc: { start: positionOf(source, start) } } as t.Identifier
+    const loc = { start: positionOf(start), end: positionOf(start) } as t.SourceLocation
+    const argument = { type: 'Identifier', name, start, loc, extra: { isInMarkup: true } } as t.Identifier
     // A thrown value may end up anywhere, and a variable may be assigned as well.
     parents.set(argument, {
       type: binding.kind === 'variable' ? 'UpdateExpression' : 'ThrowStatement',
@@ -67,30 +69,36 @@ function addOutsideUses(source: string, names: Markup['names'], scopes: Scopes, 
 
 /**
  * Parses a component's scripts into one program, shaped as its framework will shape it, whose nodes have their places
- * in the whole file. Gives nothing for a syntax error or an unknown language.
+ * in the whole file.
  */
 export function parseComponent(
   source: string,
   filename: string,
-): { file: t.File; scopes: Scopes; component: Component } | undefined {
+): { file: t.File; scopes: Scopes; component: Component } | Unreadable {
   const framework = filename.endsWith('.vue') ? 'vue' : 'svelte'
-  const { scripts: blocks, names } = (framework === 'vue' ? scanVue : scanSvelte)(source)
+  const { scripts: blocks, names, expressions } = (framework === 'vue' ? scanVue : scanSvelte)(source)
   const scripts: Script[] = []
   const comments: t.Comment[] = []
   // Svelte reads both scripts as TypeScript if one says so.
   const lang = (blocks.find((block) => block.lang)?.lang ?? 'js')
     .replace('typescript', 'ts')
     .replace('javascript', 'js')
-  if (!/^[jt]sx?$/.test(lang)) return undefined
+  const positionOf = positionsIn(source)
+  if (!/^[jt]sx?$/.test(lang)) {
+    return new Unreadable(positionOf(blocks[0]!.start), `its script is in "${lang}"`, 'Use JavaScript or TypeScript.')
+  }
   for (const block of blocks) {
-    const { line, column } = positionOf(source, block.start)
+    const { line, column } = positionOf(block.start)
     const parsed = parseSource(source.slice(block.start, block.end), `script.${lang}`, {
       sourceType: 'module',
       startIndex: block.start,
       startLine: line,
       startColumn: column,
     })
-    if (!parsed || scripts.some(({ isInstance }) => isInstance === block.isInstance)) return undefined
+    if (parsed instanceof Unreadable) return parsed
+    if (scripts.some(({ isInstance }) => isInstance === block.isInstance)) {
+      return new Unreadable({ line, column }, 'it has two scripts of one kind', 'Join them.')
+    }
     scripts.push({ ...block, body: parsed.program.body })
     for (const comment of parsed.comments ?? []) comments.push(comment)
   }
@@ -105,5 +113,9 @@ export function parseComponent(
   const scopes = analyseScopes(program)
   // Without `<script setup>`, a Vue template sees only what the component's options give it.
   if (instance || framework === 'svelte') addOutsideUses(source, names, scopes, scope)
-  return { file: { type: 'File', program, comments }, scopes, component: { framework, shared, instance, scope } }
+  return {
+    file: { type: 'File', program, comments },
+    scopes,
+    component: { framework, shared, instance, scope, expressions },
+  }
 }

@@ -43,12 +43,24 @@ const ENDED_BY = new Map([
   ['th', /^(td|th|tr)$/],
 ])
 
-function noteTag(names: Markup['names'], { name: element, start, attributes }: Tag): void {
+const OPENING = /^\{\s*(?:\.\.\.|[#:@](\w+)(?: if\b)?)?/
+const DECLARING = new Set<string | undefined>(['each', 'await', 'then', 'catch', 'snippet', 'const'])
+
+/** Notes text such as `{book.title}` or `{#each books as book}`. */
+function noteBraces({ names, expressions }: Markup, text: string, offset: number): void {
+  noteWords(names, text, offset)
+  const [opening, keyword] = OPENING.exec(text) ?? []
+  expressions.push({ code: opening ? text.slice(opening.length, -1) : text, declares: DECLARING.has(keyword) })
+}
+
+function noteTag(markup: Markup, { name: element, start, attributes }: Tag): void {
+  const { names, expressions } = markup
   if (!/^[a-z][\w:-]*$/.test(element)) noteWords(names, element, start + 1)
   for (const { name, value, start: from, end } of attributes) {
     // `use:tooltip`, or `bind:value` for `bind:value={value}`.
     if (name.includes(':')) noteWords(names, name, from)
-    if (value.includes('{')) noteWords(names, value, end - value.length)
+    if (name.startsWith('let:')) expressions.push({ code: `${name} ${value}`, declares: true })
+    if (value.includes('{')) noteBraces(markup, value, end - value.length)
   }
 }
 
@@ -78,7 +90,7 @@ function readScript(source: string, tag: Tag): ScriptBlock {
 
 /** Finds the script blocks of a `.svelte` file, and the names that the rest of it uses. */
 export function scanSvelte(source: string): Markup {
-  const markup: Markup = { scripts: [], names: new Map() }
+  const markup: Markup = { expressions: [], scripts: [], names: new Map() }
   const { scripts, names } = markup
   const open = new OpenElements()
   for (let offset = 0; ;) {
@@ -89,7 +101,7 @@ export function scanSvelte(source: string): Markup {
       const sign = parent === 'textarea' ? undefined : matchAt(BLOCK, source, index)?.[1]
       offset = sign === '/' ? past('}', source, index) : pastBraces(source, index)
       if (sign === '/') open.close(OPEN_BLOCK)
-      else noteWords(names, source.slice(index, offset), index)
+      else noteBraces(markup, source.slice(index, offset), index)
       if (sign === '#') open.add(OPEN_BLOCK)
       continue
     }
@@ -109,7 +121,7 @@ export function scanSvelte(source: string): Markup {
       open.close(tag.name)
       continue
     }
-    noteTag(names, tag)
+    noteTag(markup, tag)
     if (parent && ENDED_BY.get(parent)?.test(tag.name)) open.close(parent)
     if (tag.isSelfClosing || VOID.test(tag.name)) continue
     if (tag.name !== 'script' && tag.name !== 'style') open.add(tag.name)

@@ -30,11 +30,12 @@ function noteSpellings(names: Markup['names'], text: string, offset: number): vo
     noteWords(names, spelling, offset)
 }
 
-function noteTag(names: Markup['names'], { name: element, start, attributes }: Tag): void {
+function noteTag({ names, expressions }: Markup, { name: element, start, attributes }: Tag): void {
   if (!NATIVE.test(element)) noteSpellings(names, element, start + 1)
   for (const { name, value, start: from, end } of attributes) {
     if (name === 'is') noteSpellings(names, value, from)
     if (name === 'ref' || DIRECTIVE.test(name)) noteWords(names, value, end - value.length - 1)
+    if (DIRECTIVE.test(name)) expressions.push({ code: value, declares: /^(v-for|v-slot|#)/.test(name) })
     // A directive of the user's, a dynamic argument, or `:title` for `:title="title"`.
     if (name.startsWith('v-')) noteSpellings(names, name.replace(/[:.].*/, ''), from)
     if (DIRECTIVE.test(name) && (!value || name.includes('['))) noteSpellings(names, name.replace(/^\./, ''), from)
@@ -58,7 +59,7 @@ function pastNonTag(source: string, start: number): number {
 }
 
 /** Notes the names in a `<template>`, and gives the offset past its end. */
-function scanTemplate(source: string, template: Tag, names: Markup['names']): number {
+function scanTemplate(source: string, template: Tag, markup: Markup): number {
   const open = new OpenElements()
   /** The depth of the element with `v-pre`, under which braces are text and need not be closed. */
   let preDepth = Infinity
@@ -79,7 +80,8 @@ function scanTemplate(source: string, template: Tag, names: Markup['names']): nu
     if (source[index] === '{') {
       if (isUnderPre) continue
       offset = past('}}', source, index)
-      noteWords(names, source.slice(index, offset), index)
+      noteWords(markup.names, source.slice(index, offset), index)
+      markup.expressions.push({ code: source.slice(index + 2, offset - 2), declares: false })
       continue
     }
     if (textElement && !isClosingTag(source, index, textElement)) continue
@@ -93,7 +95,7 @@ function scanTemplate(source: string, template: Tag, names: Markup['names']): nu
       if (open.depth < preDepth) preDepth = Infinity
       continue
     }
-    if (!isUnderPre) noteTag(names, tag)
+    if (!isUnderPre) noteTag(markup, tag)
     if (tag.isSelfClosing || VOID.test(tag.name)) continue
     const isHtml = !open.has('svg') && !open.has('math')
     if (isHtml && (tag.name === 'script' || tag.name === 'style')) offset = readRawText(source, tag).after
@@ -105,7 +107,7 @@ function scanTemplate(source: string, template: Tag, names: Markup['names']): nu
 
 /** Finds the script blocks of a `.vue` file, and the names that the rest of it uses. */
 export function scanVue(source: string): Markup {
-  const markup: Markup = { scripts: [], names: new Map() }
+  const markup: Markup = { expressions: [], scripts: [], names: new Map() }
   const { scripts, names } = markup
   for (let offset = 0; ;) {
     const index = matchAt(NEXT, source, offset)?.index
@@ -120,14 +122,16 @@ export function scanVue(source: string): Markup {
     const hasSrc = valueOf(tag, 'src') !== undefined
     if (tag.name === 'template' && hasSrc) names.set(ANY_NAME, tag.start)
     if (tag.name === 'template' && (!lang || lang === 'html')) {
-      offset = scanTemplate(source, tag, names)
+      offset = scanTemplate(source, tag, markup)
       continue
     }
     const block = readRawText(source, tag)
     const text = source.slice(block.start, block.end)
     offset = block.after
-    if (tag.name === 'template') noteSpellings(names, text, block.start)
-    else if (tag.name === 'style') {
+    if (tag.name === 'template') {
+      noteSpellings(names, text, block.start)
+      markup.expressions.push({ code: text, declares: false })
+    } else if (tag.name === 'style') {
       for (const { 0: bound, index } of text.matchAll(/v-bind\s*\([^;]*/g)) noteWords(names, bound, block.start + index)
     } else if (tag.name === 'script' && !hasSrc && text.trim()) {
       const isInstance = (valueOf(tag, 'setup') ?? valueOf(tag, 'vapor')) !== undefined

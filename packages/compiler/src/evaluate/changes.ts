@@ -1,12 +1,11 @@
 import type * as t from '@babel/types'
 import type { Module } from '../modules/module.ts'
-import type { Origins } from '../recognise/origin.ts'
+import type { Recogniser } from '../recognise/recogniser.ts'
 import type { Binding } from '../syntax/analyse-scopes.ts'
 import { declaredFunction, isDeclaredArray, readsItself } from '../syntax/declared.ts'
 import { isGlobal, isGlobalMember } from '../syntax/globals.ts'
 import {
   isCall,
-  isFunction,
   isMember,
   isPlainFunction,
   literalKey,
@@ -16,10 +15,12 @@ import {
   type Member,
   type PlainFunction,
 } from '../syntax/nodes.ts'
-import { ancestors, callOf, isEverReplaced, isWritten, outermost } from '../syntax/positions.ts'
-import { Callback, CALLBACKS, elementsOf, HOLDER, holderOf, memberOf } from './tracked.ts'
-import { isData, isMutable } from './values.ts'
+import { callOf, isEverReplaced, isWritten, outermost, runnerOf } from '../syntax/positions.ts'
+import { Searches } from './searches.ts'
+import { callbackOn, elementsOf, hasOwn, holderOf, memberOf, resultOf, returning, type Tracked } from './tracked.ts'
 
+/** gqlfold's own functions change nothing that they are given. */
+const READERS = new Set(['definer', 'maker', 'helper', 'fragment'])
 const READING_METHODS = new Set(['includes', 'indexOf', 'lastIndexOf', 'join'])
 const COPYING_METHODS = new Set(['at', 'concat', 'flat', 'slice'])
 const ITERATING_METHODS = new Set(['every', 'filter', 'find', 'findIndex', 'flatMap', 'forEach', 'map', 'some'])
@@ -30,30 +31,32 @@ const READING_FUNCTIONS = ['Object.keys', 'Array.isArray', 'JSON.stringify']
  * Follows a mutable value through one file, and finds a place where it may be changed.
  * A use that is not known to be harmless counts as one. Each method gives that place, or nothing.
  */
-export class Escapes {
+export class Changes {
   readonly #module: Module
-  readonly #origins: Origins
+  readonly #recogniser: Recogniser
   readonly #trustsImporters: boolean
-  readonly #followed = new Map<Binding | t.Node, Set<unknown>>()
+  readonly #searches = new Searches<Binding | t.Node, Tracked, t.Node>()
 
-  constructor(module: Module, origins: Origins, trustsImporters: boolean) {
+  constructor(module: Module, recogniser: Recogniser, trustsImporters: boolean) {
     this.#module = module
-    this.#origins = origins
+    this.#recogniser = recogniser
     this.#trustsImporters = trustsImporters
   }
 
-  ofBinding(binding: Binding, value: unknown): t.Node | undefined {
-    if (!isMutable(value) || !this.#isNew(binding, value)) return undefined
-    if (this.#isShared(binding) && !this.#trusts(value)) return binding.identifier
-    for (const reference of binding.references) {
-      const place = this.ofExpression(reference, value)
-      if (place) return place
-    }
-    return undefined
+  ofBinding(binding: Binding, value: Tracked | undefined): t.Node | undefined {
+    if (!value) return undefined
+    return this.#searches.from(binding, value, () => {
+      if (this.#isShared(binding) && !this.#trusts(value)) return binding.identifier
+      for (const reference of binding.references) {
+        const place = this.ofExpression(reference, value)
+        if (place) return place
+      }
+      return undefined
+    })
   }
 
-  ofExpression(expression: t.Node, value: unknown): t.Node | undefined {
-    if (!isMutable(value)) return undefined
+  ofExpression(expression: t.Node, value: Tracked | undefined): t.Node | undefined {
+    if (!value) return undefined
     const { parents } = this.#module
     const node = outermost(expression, this.#module)
     const parent = parents.get(node)!
@@ -84,9 +87,9 @@ export class Escapes {
         return parents.get(parent)?.type === 'TSParameterProperty' ? node : this.#ofPattern(parent.left, value)
       case 'ReturnStatement':
       case 'ArrowFunctionExpression': {
-        const owner = ancestors(node, this.#module).find(isFunction)
+        const owner = runnerOf(node, this.#module)
         if (!owner || !isPlainFunction(owner) || owner.async || owner.generator) return node
-        return this.#ofFunction(owner, value instanceof Callback ? value.returned : HOLDER)
+        return this.#ofFunction(owner, returning(value))
       }
       case 'ForOfStatement':
         return elementsOf(value) ? node : undefined
@@ -107,8 +110,8 @@ export class Escapes {
     }
   }
 
-  #trusts(value: unknown): boolean {
-    return this.#trustsImporters && !(value instanceof Callback)
+  #trusts(value: Tracked): boolean {
+    return this.#trustsImporters && value.kind !== 'callback'
   }
 
   /** Whether code outside this file, or outside a namespace in it, can name a binding. */
@@ -122,53 +125,38 @@ export class Escapes {
     )
   }
 
-  /** A path that comes back to where it has been adds no use. */
-  #isNew(place: Binding | t.Node, value: unknown): boolean {
-    const values = this.#followed.get(place) ?? new Set()
-    if (values.has(value)) return false
-    this.#followed.set(place, values.add(value))
-    return true
+  #ofFunction(node: PlainFunction, value: Tracked): t.Node | undefined {
+    return this.#searches.from(node, value, () => {
+      const binding =
+        node.type !== 'ArrowFunctionExpression' && node.id ? this.#module.bindings.get(node.id) : undefined
+      if (node.type === 'FunctionDeclaration') return binding ? this.ofBinding(binding, value) : node
+      return (binding && this.ofBinding(binding, value)) ?? this.ofExpression(node, value)
+    })
   }
 
-  #ofFunction(node: PlainFunction, value: unknown): t.Node | undefined {
-    if (!this.#isNew(node, value)) return undefined
-    const binding = node.type !== 'ArrowFunctionExpression' && node.id ? this.#module.bindings.get(node.id) : undefined
-    if (node.type === 'FunctionDeclaration') return binding ? this.ofBinding(binding, value) : node
-    return (binding && this.ofBinding(binding, value)) ?? this.ofExpression(node, value)
-  }
-
-  #ofPattern(pattern: t.Node, value: unknown): t.Node | undefined {
+  #ofPattern(pattern: t.Node, value: Tracked | undefined): t.Node | undefined {
+    if (!value) return undefined
     if (pattern.type === 'AssignmentPattern') return this.#ofPattern(pattern.left, value)
-    const parts: [t.Node, unknown][] =
-      pattern.type === 'Identifier'
-        ? [[pattern, value]]
-        : pattern.type === 'ObjectPattern'
-          ? pattern.properties.map((part) =>
-              part.type === 'ObjectProperty'
-                ? [part.value, memberOf(value, literalKey(part))]
-                : [part, elementsOf(value)],
-            )
-          : patternIdentifiers(pattern).map((identifier) => [identifier, elementsOf(value)])
     if (isMember(pattern)) return pattern
-    for (const [part, partValue] of parts) {
-      const binding = this.#module.bindings.get(part)
+    if (pattern.type === 'Identifier') {
+      const binding = this.#module.bindings.get(pattern)
+      return binding ? this.ofBinding(binding, value) : pattern
+    }
+    for (const part of pattern.type === 'ObjectPattern' ? pattern.properties : patternIdentifiers(pattern)) {
       const place =
-        part.type !== 'Identifier'
-          ? this.#ofPattern(part, partValue)
-          : binding
-            ? this.ofBinding(binding, partValue)
-            : part
+        part.type === 'ObjectProperty'
+          ? this.#ofPattern(part.value, memberOf(value, literalKey(part)))
+          : this.#ofPattern(part, elementsOf(value))
       if (place) return place
     }
     return undefined
   }
 
-  #ofMember(member: Member, value: unknown): t.Node | undefined {
+  #ofMember(member: Member, value: Tracked): t.Node | undefined {
     if (isWritten(member, this.#module)) return member
     const key = literalKey(member)
     const call = callOf(member, this.#module)
-    const isOwn = isData(value) && key !== undefined && Object.hasOwn(value, key)
-    if (!call || isOwn) {
+    if (!call || hasOwn(value, key)) {
       const isTag = this.#module.parents.get(outermost(member, this.#module))?.type === 'TaggedTemplateExpression'
       return isTag ? member : this.ofExpression(member, memberOf(value, key))
     }
@@ -177,7 +165,7 @@ export class Escapes {
     if (COPYING_METHODS.has(key!)) return this.ofExpression(call, elements)
     const [argument] = call.arguments
     if (!ITERATING_METHODS.has(key!) || !argument) return member
-    const isOurs = this.#origins.of(argument, this.#module)?.kind === 'function'
+    const isOurs = this.#recogniser.origins.of(argument, this.#module)?.kind === 'helper'
     if (isOurs || isGlobal(argument, 'Boolean', this.#module)) return this.ofExpression(call, elements)
     // A third parameter would be the array itself.
     const callback = declaredFunction(argument, this.#module)
@@ -186,16 +174,15 @@ export class Escapes {
     return (callback.params[0] && this.#ofPattern(callback.params[0], elements)) ?? this.ofExpression(call, elements)
   }
 
-  #ofCalled(call: Call, value: unknown): t.Node | undefined {
-    if (!(value instanceof Callback)) return this.ofExpression(call, HOLDER)
-    if (value !== value.direct) return this.ofExpression(call, value.direct)
+  #ofCalled(call: Call, value: Tracked): t.Node | undefined {
+    if (value.kind !== 'callback' || value.isReturned) return this.ofExpression(call, resultOf(value))
     const args = call.arguments.slice(0, value.parameter + 1)
     const getsScope =
       args.length > value.parameter && args.every(({ type }) => type !== 'SpreadElement') && this.#isScope(args.at(-1)!)
     return getsScope ? this.ofExpression(call, value) : call
   }
 
-  #ofArgument(call: Call, argument: t.Node, value: unknown): t.Node | undefined {
+  #ofArgument(call: Call, argument: t.Node, value: Tracked): t.Node | undefined {
     const callee = unwrap(call.callee)
     const module = this.#module
     if (isGlobalMember(callee, 'Object.freeze', module)) return this.ofExpression(call, value)
@@ -203,22 +190,19 @@ export class Escapes {
       return undefined
     if (LISTING_FUNCTIONS.some((path) => isGlobalMember(callee, path, module)))
       return this.ofExpression(call, elementsOf(value))
-    const origin = this.#origins.of(callee, module)
-    if (
-      origin?.kind === 'definer' ||
-      origin?.kind === 'function' ||
-      origin?.kind === 'fragment' ||
-      this.#isScope(callee)
-    ) {
-      return undefined
-    }
+    const origin = this.#recogniser.origins.of(callee, module)
+    const isOurs = origin && READERS.has(origin.kind) && !this.#recogniser.unsureSlot(origin)
+    if (isOurs || this.#isScope(callee)) return undefined
     if (isMember(callee) && isDeclaredArray(callee.object, module)) {
       const method = literalKey(callee)
       if (method === 'concat')
-        return this.ofExpression(call, Array.isArray(value) ? elementsOf(value) : holderOf(value))
-      const getsElements = value instanceof Callback && value === value.direct
+        return this.ofExpression(
+          call,
+          value.kind === 'value' && Array.isArray(value.value) ? elementsOf(value) : holderOf(value),
+        )
+      const getsElements = value.kind === 'callback' && !value.isReturned
       if (ITERATING_METHODS.has(method!) && call.arguments.length === 1 && !getsElements) {
-        return this.ofExpression(call, value instanceof Callback ? value.direct : HOLDER)
+        return this.ofExpression(call, resultOf(value))
       }
     }
     const helper = declaredFunction(callee, module)
@@ -239,8 +223,9 @@ export class Escapes {
       return false
     // With a default, it is something else wherever the runtime passes nothing.
     if (this.#module.parents.get(binding.identifier)?.type === 'AssignmentPattern') return false
-    const callback =
-      CALLBACKS[binding.declaration.params.findIndex((param) => patternIdentifiers(param).includes(binding.identifier))]
-    return !!callback && !this.#ofFunction(binding.declaration, callback)
+    const parameter = binding.declaration.params.findIndex((param) =>
+      patternIdentifiers(param).includes(binding.identifier),
+    )
+    return !this.#ofFunction(binding.declaration, callbackOn(parameter))
   }
 }
