@@ -1,19 +1,14 @@
-import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { programs } from './programs.ts'
-import { expectSame, MODES } from './project.ts'
+import { exampleOf } from './programs/example.ts'
+import { DEFAULT_SEED, shortfalls, tallyPrograms } from './programs/tally.ts'
 
-const numRuns = Number(process.env.GQLFOLD_RUNS ?? 120)
+// `npm run test:programs` runs many more, and shows every kind of fault.
+const RUNS = 400
 
-test('a random program gives the same documents with folding on and off', { timeout: 0 }, async () => {
-  const outcomes: boolean[] = []
-  await fc.assert(
-    fc.asyncProperty(programs, fc.constantFrom(...MODES), async (files, mode) => {
-      for (const call of (await expectSame(files, [mode]))[0]) outcomes.push(call.folded)
-    }),
-    { seed: 20_261_220, numRuns },
-  )
-  const share = outcomes.filter(Boolean).length / outcomes.length
-  expect(share).toBeGreaterThan(0.3)
-  expect(share).toBeLessThan(0.7)
+test('a random program does the same with folding on and off, and each of its calls is reported', async () => {
+  const tally = await tallyPrograms(DEFAULT_SEED, 0, RUNS)
+  const kinds = Object.keys(tally.groups)
+  const example = kinds.length ? await exampleOf(DEFAULT_SEED, tally.groups[kinds[0]].index, kinds[0]) : undefined
+  expect(kinds, example?.text).toEqual([])
+  expect(shortfalls(tally)).toEqual([])
 })

@@ -9,6 +9,7 @@ import { isCommonJs, transpile } from './transpile.ts'
 export const LIBRARIES = { gqlfold: runtime, 'gqlfold/folded': folded }
 
 const GLOBALS = 'harness:globals'
+const REQUIRE = 'harness:require'
 const WRAPPER = ['module', 'exports', 'require', 'flag', 'log']
 const AsyncFunction = (async () => {}).constructor
 
@@ -23,9 +24,9 @@ export class Loader {
   #libraries
   #scripts = new Map()
   #modules = new Map()
-  #importsOf = new Map()
   #linkErrors = new Map()
   #pending = new Set()
+  #sharedGlobals
 
   constructor(app, format, libraries = LIBRARIES) {
     this.#app = app
@@ -110,10 +111,8 @@ export class Loader {
   /** As in Node, `require` evaluates an ES module on the spot, unless that would close a cycle. */
   #requireModule(id) {
     const module = this.#linked(id)
-    const reached = new Set([module])
-    for (const each of reached) {
-      if (each.status === 'evaluating') throw new Error(`Cannot require the ES module "${id}" in a cycle.`)
-      for (const imported of this.#importsOf.get(each) ?? []) reached.add(imported)
+    if (this.#reachedFrom(module).some(({ status }) => status === 'evaluating')) {
+      throw new Error(`Cannot require the ES module "${id}" in a cycle.`)
     }
     module.evaluate().catch(() => {})
     if (module.status === 'errored') throw module.error
@@ -153,6 +152,8 @@ export class Loader {
   async #link(id) {
     try {
       const module = this.#module(id)
+      // All are found first: an error inside Node's linker would also be an unhandled rejection.
+      this.#reachedFrom(module)
       if (module.status === 'unlinked') await module.link((specifier, importer) => this.#follow(specifier, importer))
     } catch (error) {
       // It matters only if the program goes on to load that module.
@@ -160,14 +161,32 @@ export class Loader {
     }
   }
 
+  #reachedFrom(module) {
+    const reached = new Set([module])
+    for (const each of reached) {
+      for (const specifier of each.dependencySpecifiers) {
+        if (!this.#globals(specifier, each)) reached.add(this.#imported(specifier, each))
+      }
+    }
+    return [...reached]
+  }
+
+  #imported(specifier, importer) {
+    return this.#module(this.#resolve(specifier, importer.identifier))
+  }
+
+  /** The values for an import that the harness or the transpiler has added. */
+  #globals(specifier, importer) {
+    const require = this.#requireFrom(importer.identifier)
+    if (specifier === REQUIRE) return { require }
+    if (specifier === GLOBALS) return { flag: true, log: this.log }
+    return specifier === 'module' ? { createRequire: () => require } : undefined
+  }
+
   #follow(specifier, importer) {
-    const { identifier } = importer
-    if (specifier === GLOBALS) return this.#provide({ flag: true, log: this.log })
-    if (specifier === `${GLOBALS}/require`) return this.#provide({ require: this.#requireFrom(identifier) })
-    if (specifier === 'module') return this.#provide({ createRequire: () => this.#requireFrom(identifier) })
-    const imported = this.#module(this.#resolve(specifier, identifier))
-    this.#importsOf.set(importer, [...(this.#importsOf.get(importer) ?? []), imported])
-    return imported
+    const globals = this.#globals(specifier, importer)
+    if (specifier === GLOBALS) return (this.#sharedGlobals ??= this.#provide(globals))
+    return globals ? this.#provide(globals) : this.#imported(specifier, importer)
   }
 
   /** Stands in for globals, so it is evaluated before any of the app is. */
@@ -191,7 +210,7 @@ export class Loader {
     let code = this.#code(id)
     if (this.#isScript(id)) return thinModule(commonJsNames(code), () => this.#require(id))
     if (/\b(flag|log)\b/.test(code)) code += `\nimport { flag, log } from '${GLOBALS}'`
-    if (/\brequire\(/.test(code)) code += `\nimport { require } from '${GLOBALS}/require'`
+    if (/\brequire\(/.test(code)) code += `\nimport { require } from '${REQUIRE}'`
     return new vm.SourceTextModule(code, { identifier: id, importModuleDynamically: this.#importFrom(id) })
   }
 }
