@@ -7,7 +7,7 @@ const TEMPLATE_OPTIONS = { preserveComments: true, allowAwaitOutsideFunction: tr
 
 /** Makes the compiler's edits in Babel's own tree. */
 export function applyToTree({ types: t, template }: typeof Babel, program: Program, edits: Edits): void {
-  const { prelude, replacements, removals, bareImports, emptied, pureCalls, pureReads } = edits
+  const { prelude, replacements, removals, bareImports, keptRequires, emptied, pureCalls, pureReads } = edits
   if (replacements.size + pureCalls.size + pureReads.size === 0) return
   const markPure = <Node extends Babel.types.Node>(node: Node): Node => t.addComment(node, 'leading', '#__PURE__')
   const pureRead = (value: Babel.types.Expression): Babel.types.Expression =>
@@ -60,6 +60,9 @@ export function applyToTree({ types: t, template }: typeof Babel, program: Progr
   }
   program.node.body = body.flatMap((statement) => {
     if (removals.has(statement)) return []
+    if (statement.type === 'TSImportEqualsDeclaration' && keptRequires.has(statement)) {
+      return [statement, t.expressionStatement(t.unaryExpression('void', t.cloneNode(statement.id)))]
+    }
     if (statement.type !== 'ImportDeclaration' || !bareImports.has(statement) || !statement.specifiers.length)
       return statement
     return [{ ...t.removeComments(t.cloneNode(statement)), specifiers: [] }, statement]

@@ -81,6 +81,7 @@ export function applyToText(module: Module, edits: Edits, host: Host): MagicStri
   for (const declarator of edits.pureReads) markReads(declarator)
   for (const node of edits.emptied) if (!isRemoved(node)) empty(node)
   for (const node of edits.removals) if (node.type.endsWith('Declaration') && !isRemoved(node)) removeStatement(node)
+  for (const { id, end } of edits.keptRequires) text.appendLeft(end!, `; void ${id.name};`)
   const { body } = module.file.program
   for (const statement of body)
     if (statement.type === 'ImportDeclaration' && !edits.removals.has(statement)) rewriteImport(statement)

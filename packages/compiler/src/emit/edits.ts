@@ -13,6 +13,8 @@ export interface Edits {
   readonly removals: ReadonlySet<t.Node>
   /** Imports that stay for the module's side effects. TypeScript may drop the names that are left, so those get their own. */
   readonly bareImports: ReadonlySet<t.ImportDeclaration>
+  /** Each `import name = require(…)` that needs a use of its name, or TypeScript would drop it. */
+  readonly keptRequires: ReadonlySet<t.TSImportEqualsDeclaration>
   /** Patterns that become `{}`, and properties and fields that become `undefined`: nothing reads their builder any more. */
   readonly emptied: ReadonlySet<t.Node>
   /** Calls that make a builder, to be marked as pure. */
@@ -26,6 +28,7 @@ export const NO_EDITS: Edits = {
   replacements: new Map(),
   removals: new Set(),
   bareImports: new Set(),
+  keptRequires: new Set(),
   emptied: new Set(),
   pureCalls: new Set(),
   pureReads: new Set(),

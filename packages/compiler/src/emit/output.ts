@@ -68,10 +68,13 @@ export class Output implements Names {
   }
 
   #replace(call: Call): void {
-    const { loads } = this.#folded.get(call)!.definition
-    const steps = loads.map(
-      ({ specifier, isAwaited }) => `${isAwaited ? 'await import' : 'require'}(${stringLiteral(specifier)})`,
-    )
+    const { loads, earlyReads } = this.#folded.get(call)!.definition
+    const steps = [
+      ...loads.map(
+        ({ specifier, isAwaited }) => `${isAwaited ? 'await import' : 'require'}(${stringLiteral(specifier)})`,
+      ),
+      ...earlyReads,
+    ]
     const value = this.#valueOf(call)
     this.replacements.set(call, steps.length ? `(${[...steps, value].join(', ')})` : value)
   }

@@ -20,6 +20,7 @@ const STATEMENT_LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock'])
 export class Tidy implements Omit<Edits, 'prelude' | 'replacements'> {
   readonly removals = new Set<t.Node>()
   readonly bareImports = new Set<t.ImportDeclaration>()
+  readonly keptRequires = new Set<t.TSImportEqualsDeclaration>()
   readonly emptied = new Set<t.Node>()
   readonly pureCalls = new Set<t.Node>()
   readonly pureReads = new Set<t.VariableDeclarator>()
@@ -53,8 +54,10 @@ export class Tidy implements Omit<Edits, 'prelude' | 'replacements'> {
       const isPure = sideEffects.onlyMakes(call, module) && sideEffects.loadsOf(call.callee, module)?.length === 0
       if (isPure && !isMarked && !isRewritten && !this.#isGone(call)) this.pureCalls.add(call)
     }
-    for (const statement of module.file.program.body)
+    for (const statement of module.file.program.body) {
       if (statement.type === 'ImportDeclaration') this.#tidyImport(statement)
+      else if (statement.type === 'TSImportEqualsDeclaration') this.#tidyRequire(statement)
+    }
   }
 
   #isGone(node: t.Node): boolean {
@@ -140,6 +143,13 @@ export class Tidy implements Omit<Edits, 'prelude' | 'replacements'> {
     const removable = dead.filter(({ local }) => this.#isOnlyForCalls(local))
     const isEmpty = removable.length === statement.specifiers.length && !this.bareImports.has(statement)
     for (const node of isEmpty ? [statement] : removable) this.removals.add(node)
+  }
+
+  #tidyRequire(statement: t.TSImportEqualsDeclaration): void {
+    const { id, moduleReference } = statement
+    if (moduleReference.type !== 'TSExternalModuleReference' || !this.#hasDied(id)) return
+    if (!this.#sideEffects.isInertImport(moduleReference.expression.value, this.#module))
+      this.keptRequires.add(statement)
   }
 
   /** Any other name stays, as it may have uses that are not in the tree: a JSX pragma, or a decorator's metadata. */

@@ -35,6 +35,8 @@ export class Constants implements Surroundings {
   readonly #known = new Map<Binding | t.Node, { value: unknown } | { thrown: unknown }>()
   /** The place that the app has got to when it reads what is now being read, if all that is read at once. */
   #moment: Located | undefined
+  /** The names that have been read since then. */
+  #reads: Located<t.Identifier>[] = []
 
   constructor(recogniser: Recogniser, inlinesImports: boolean) {
     this.#recogniser = recogniser
@@ -45,13 +47,15 @@ export class Constants implements Surroundings {
   }
 
   /** Evaluates, with a budget of its own, what the app evaluates at `moment`. With none, callbacks run later. */
-  at<Result>(moment: Located | undefined, evaluate: () => Result): Result {
-    const outer = this.#moment
+  at<Result>(moment: Located | undefined, evaluate: (reads: readonly Located<t.Identifier>[]) => Result): Result {
+    const [outerMoment, outerReads] = [this.#moment, this.#reads]
     this.#moment = moment
+    this.#reads = []
     try {
-      return this.interpreter.budget.fresh(evaluate)
+      return this.interpreter.budget.fresh(() => evaluate(this.#reads))
     } finally {
-      this.#moment = outer
+      this.#moment = outerMoment
+      this.#reads = outerReads
     }
   }
 
@@ -63,6 +67,7 @@ export class Constants implements Surroundings {
       throw new Dynamic(at, `"${node.name}" is read before it is set`, 'Move its declaration above the call.')
     }
     const origin = this.#origins.ofBinding(binding, module)
+    if (origin?.kind !== 'helper') this.#reads.push(at)
     if (isOurs(origin)) return this.#valueOfOrigin(origin, at)
     if (binding.kind === 'parameter') throw new Dynamic(at, `"${node.name}" is a parameter`, HINTS.variable)
     return this.#once(binding, node.name, at, () => this.#valueOfBinding(binding, at))

@@ -11,6 +11,7 @@ import { build } from './build.ts'
 import { builderSchema } from './builder-schema.ts'
 import { Constants } from './constants.ts'
 import type { Definition } from './definition.ts'
+import { earlyReadsOf } from './early-reads.ts'
 import type { FragmentReference } from './fragment-references.ts'
 import { Dynamic, HINTS } from './outcomes.ts'
 import { isData } from './values.ts'
@@ -50,11 +51,12 @@ export class Evaluator {
     const shape = SHAPES[name] ?? (schema ? 'document' : 'operation')
 
     // Only a document is built at once. The others run their callbacks when they are first used.
-    const built = constants.at(shape === 'document' ? call : undefined, () => {
+    const isEager = shape === 'document'
+    const [built, earlyReads] = constants.at(isEager ? call : undefined, (reads) => {
       const args = interpreter.evaluateAll(node.arguments, node, { module })
       const run = (): ExecutableDefinitionNode =>
         schema ? bindValues(build(name, args), schema, loadGraphql()) : build(name, args)
-      return interpreter.callRuntime(run, args, call) as ExecutableDefinitionNode
+      return [interpreter.callRuntime(run, args, call) as ExecutableDefinitionNode, earlyReadsOf(call, reads, isEager)]
     })
     const { packed, spreads, needsExtras } = pack(built, { typename, inPlace: shape === 'part' })
     const references = spreads.map((spread) => standIns.named(spread))
@@ -70,6 +72,7 @@ export class Evaluator {
       needsExtras: needsExtras || !!unsure,
       references,
       loads,
+      earlyReads,
       creation,
       schema,
     }

@@ -1,0 +1,25 @@
+import type * as t from '@babel/types'
+import type { Located } from '../modules/module.ts'
+import type { Call } from '../syntax/nodes.ts'
+import { ancestors, runnerOf } from '../syntax/positions.ts'
+
+/**
+ * Of the names that evaluating a call has read, the top-level constants that it may read before they are set, and so
+ * throw: a function that is declared, or written above them, can be called first.
+ */
+export function earlyReadsOf(
+  { node: call, module }: Located<Call>,
+  reads: readonly Located<t.Identifier>[],
+  isEager: boolean,
+): string[] {
+  const runner = runnerOf(call, module)
+  if (!runner || module.component) return []
+  const isHoisted = ancestors(call, module).some(({ type }) => type === 'FunctionDeclaration')
+  const names = reads.flatMap(({ node, module: owner }) => {
+    const binding = owner === module ? module.bindings.get(node) : undefined
+    if (binding?.kind !== 'const' || !binding.topLevel || node.start! < call.start! || node.end! > call.end!) return []
+    const isReadAtOnce = isEager || runnerOf(node, module) === runner
+    return isReadAtOnce && (isHoisted || call.start! < binding.declaration.start!) ? node.name : []
+  })
+  return [...new Set(names)]
+}
