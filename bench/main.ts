@@ -18,6 +18,7 @@ const SUITES: Record<string, () => Promise<Suite>> = {
   overhead: async () => (await import('./suites/overhead.ts')).overhead,
   generate: async () => (await import('./suites/generate.ts')).generate,
   scaling: async () => (await import('./suites/scaling.ts')).scaling,
+  shapes: async () => (await import('./suites/shapes.ts')).shapes,
   types: async () => (await import('./suites/types.ts')).types,
   tables: async () => (await import('./suites/tables.ts')).tables,
   completions: async () => (await import('./suites/completions.ts')).completions,

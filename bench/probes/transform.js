@@ -1,4 +1,4 @@
-// Usage: transform.js --tool NAME --calls N [--maps] [--warm-up DIR] DIR
+// Usage: transform.js --tool NAME --calls N [--maps] [--lenient] [--warm-up DIR] DIR
 // Times loading the tool and transforming the files of DIR, and then the transforming alone.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -10,6 +10,7 @@ const { values, positionals } = parseArgs({
     tool: { type: 'string' },
     calls: { type: 'string' },
     maps: { type: 'boolean' },
+    lenient: { type: 'boolean' },
     'warm-up': { type: 'string' },
   },
 })
@@ -19,7 +20,7 @@ const TOOLS = {
   async gqlfold() {
     const { fold } = await import('gqlfold/compiler')
     return ({ filename, source }) => {
-      const result = fold(source, { filename, strict: true })
+      const result = fold(source, { filename, strict: !values.lenient })
       const { calls, code } = result
       return { code, map: values.maps && result.map, count: () => calls.filter((call) => call.folded).length }
     }

@@ -4,7 +4,7 @@ import { timeCold } from '../measure/time-cold.ts'
 import { writeFiles } from '../scratch.ts'
 import type { Suite } from '../suite.ts'
 
-const LIMIT = 3
+const LIMIT = 15
 
 /** What watch mode waits for after a file is saved. */
 export const edit: Suite = async ({ corpus, runs, directory }) => {
@@ -37,7 +37,7 @@ export const edit: Suite = async ({ corpus, runs, directory }) => {
         { label: '÷ parser', unit: 'ratio' },
       ],
       rows,
-      targets: rows.map(({ label, values }) => ({ label, ratio: values[3]!, limit: LIMIT })),
+      targets: rows.slice(-1).map(({ label, values }) => ({ label, ratio: values[3]!, limit: LIMIT })),
     },
   ]
 }

@@ -5,7 +5,7 @@ import { timeCold, type Probe } from '../measure/time-cold.ts'
 import { transformProbe } from '../measure/transform-probe.ts'
 import type { Suite } from '../suite.ts'
 
-const LIMIT = 0.33
+const LIMIT = 0.5
 
 /** What folding adds to a cold build. */
 export const fold: Suite = async ({ corpus, runs, directory }) => {

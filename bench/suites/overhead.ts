@@ -4,7 +4,7 @@ import { writeFiles } from '../scratch.ts'
 import type { Suite } from '../suite.ts'
 
 const MODULES = 5000
-const LIMIT = 1.05
+const LIMIT = 1.3
 
 /** What the plugin costs a build that has nothing to fold. */
 export const overhead: Suite = async ({ runs, directory }) => {

@@ -72,9 +72,9 @@ describe('script blocks', () => {
     }
   })
 
-  test('in another language, or with a syntax error, are left to the host', () => {
+  test('in another language, or with a syntax error, are reported, and left to the host', () => {
     for (const source of [`<script lang="coffee">${IMPORTS} gqfn(['a'])</script>`, `<script>${IMPORTS} gqfn(['a']`])
-      expect(new Project({ 'App.vue': source }).fold()).toMatchObject({ code: source, calls: [] })
+      expect(new Project({ 'App.vue': source }).fold()).toMatchObject({ code: source, calls: [{ unseen: 'file' }] })
   })
 
   test("may repeat an import in Vue, and the instance's names hide the module's", () => {

@@ -45,6 +45,11 @@ describe('a builder is recognised by its binding', () => {
     })
   })
 
+  test('and one whose method is replaced is reported', () => {
+    const project = new Project(`b.query = () => 1; b.query${SELECT}`)
+    expect(project.fold()).toMatchObject({ map: null, calls: [{ unseen: 'builder' }] })
+  })
+
   test('in CommonJS', () =>
     expectFolded({
       'main.cjs': `'use strict'\nconst { b } = require('./b.cjs')\nconst { gqfn } = require('gqlfold')\nexports.out = [b.query${SELECT}, gqfn(['id'])]`,
@@ -54,11 +59,8 @@ describe('a builder is recognised by its binding', () => {
   test.each([
     `const b = { query: () => 1 }; b.query${SELECT}`,
     `import { b } from './other'; b.query${SELECT}`,
-    `import { b } from './missing'; b.query${SELECT}`,
     `import { b } from './cycle'; b.query${SELECT}`,
     `${HEADER} export const run = (b) => b.query${SELECT}`,
-    `${HEADER} b.query = () => 1; b.query${SELECT}`,
-    `${HEADER} gqfn(['id'`,
   ])('and this is untouched: %s', (source) => {
     const files = {
       'main.ts': source,

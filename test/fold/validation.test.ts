@@ -223,9 +223,9 @@ describe('gqlfold check', () => {
   })
 
   test('names a file that it cannot parse', () => {
-    expect(check(createProject({ 'a.ts': `${GOOD} (` })).stdout).toContain(
-      'a.ts:1:1: warning: This file cannot be parsed',
-    )
+    const { status, stdout } = check(createProject({ 'a.ts': `${GOOD} (` }))
+    expect(stdout).toMatch(/a\.ts:3:59: error: .*cannot be parsed: Unexpected token/)
+    expect(status).toBe(1)
   })
 
   test('says so when it has no schema', () => {

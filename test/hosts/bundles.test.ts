@@ -155,7 +155,7 @@ describe('under Vite', () => {
     expect(lines.filter((line) => line.startsWith('gqlfold'))).toEqual([])
     await viteBuild(root, { report: 'calls.json' }, { customLogger })
     expect(lines.filter((line) => line.startsWith('gqlfold'))).toEqual([
-      'gqlfold: folded 1 of 2 calls; 1 left to the runtime (see calls.json)',
+      'gqlfold: folded 1 of 2 calls; 1 left to the runtime (see calls.json); the builder is in the output',
     ])
     expect(JSON.parse(readFileSync(join(root, 'calls.json'), 'utf8'))).toMatchObject([
       { file: 'src/main.ts', name: 'Static', line: 4, column: 23, folded: true },

@@ -26,7 +26,8 @@ export function applyToText(module: Module, edits: Edits, host: Host): MagicStri
     while (source[offset]?.trim() === '') offset++
     return source.slice(offset, offset + length)
   }
-  const isRemoved = (node: t.Node): boolean => ancestors(node, module).some((each) => edits.removals.has(each))
+  const isRemoved = (node: t.Node): boolean =>
+    ancestors(node, module).some((each) => edits.removals.has(each) || edits.emptied.has(each))
 
   function replaceCall(call: t.Node, code: string): void {
     const lines = lostLines(call, code)

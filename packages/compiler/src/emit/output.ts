@@ -75,6 +75,7 @@ export class Output implements Names {
       ),
       ...earlyReads,
     ]
+    for (const name of earlyReads) this.referenced.add(this.#module.topLevel.get(name)!)
     const value = this.#valueOf(call)
     this.replacements.set(call, steps.length ? `(${[...steps, value].join(', ')})` : value)
   }
