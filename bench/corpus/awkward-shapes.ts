@@ -26,7 +26,7 @@ const namespaceShape = (label: string, constant: string, args: string): Shape =>
 })
 
 /** Past this many levels, a diamond's parts repeat more fields than the compiler allows. */
-const FOLDED_LEVELS = 12
+const FOLDED_LEVELS = 11
 
 export const SHAPES: readonly Shape[] = [
   namespaceShape('Calls that read a number of a namespace', '20', '{ first: C.PAGE }'),

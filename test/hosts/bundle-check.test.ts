@@ -94,7 +94,7 @@ test.each([
   ],
 ])('the summary says whether the builder is in the output: %#', async (main, ending) => {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {})
-  const vendor = `import { api } from './api'\nglobalThis.Q = api.query((b) => [b.id])`
+  const vendor = `import { api } from './api.ts'\nglobalThis.Q = api.query((b) => [b.id])`
   const root = createProject({ 'src/api.ts': API, 'src/main.ts': main, 'src/vendor.js': vendor })
   await buildAndRun('webpack', root, { report: true, exclude: ['**/vendor.js', /node_modules|dist/] })
   expect(log.mock.calls.flat()).toEqual([expect.stringMatching(/^gqlfold: /)])

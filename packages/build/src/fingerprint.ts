@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto'
 import type { GraphQLSchema } from 'graphql'
 import { loadGraphql } from '@gqlfold/project'
+import { loadCrypto } from './libraries.ts'
 
 function asData(_key: string, value: unknown): unknown {
   if (value instanceof RegExp || typeof value === 'function') return String(value)
@@ -9,4 +9,4 @@ function asData(_key: string, value: unknown): unknown {
 
 /** A digest for a host's cache key. It takes in the patterns and schemas that options may hold. */
 export const fingerprint = (...parts: unknown[]): string =>
-  createHash('sha256').update(JSON.stringify(parts, asData)).digest('hex').slice(0, 32)
+  loadCrypto().createHash('sha256').update(JSON.stringify(parts, asData)).digest('hex').slice(0, 32)

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto'
 import type { DocumentNode, OperationDefinitionNode } from 'graphql'
 import { loadGraphql, type GeneratedFile, type PersistedOptions } from '@gqlfold/project'
 import type { PersistedOperation } from '@gqlfold/compiler'
+import { loadCrypto } from './libraries.ts'
 
 const APOLLO_FORMAT = 'apollo-persisted-query-manifest'
 
@@ -10,7 +10,7 @@ export function persist(document: DocumentNode): PersistedOperation {
   const { name, operation } = document.definitions[0] as OperationDefinitionNode
   const body = loadGraphql().print(document)
   return {
-    id: `sha256:${createHash('sha256').update(body).digest('hex')}`,
+    id: `sha256:${loadCrypto().createHash('sha256').update(body).digest('hex')}`,
     name: name?.value ?? '',
     type: operation,
     body,

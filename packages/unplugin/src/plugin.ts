@@ -1,7 +1,7 @@
 import { checkBundle, matchesAny, recordOf, Session } from '@gqlfold/build'
 import { mayHoldCalls } from '@gqlfold/compiler'
 import type { PluginOptions } from '@gqlfold/project'
-import type { Plugin } from 'vite'
+import type { Plugin, Rolldown } from 'vite'
 import { BuildRecords } from './build-records.ts'
 import { Dependents } from './dependents.ts'
 import { Overlay } from './overlay.ts'
@@ -69,36 +69,44 @@ export function createPlugins(framework: 'vite' | 'rollup' | 'rolldown', given: 
     },
   }
 
+  async function foldModule(
+    context: Rolldown.TransformPluginContext,
+    source: string,
+    id: string,
+  ): Promise<Rolldown.TransformResult> {
+    const environment = environmentOf(context)
+    const filename = id.split('?')[0]!
+    const read: string[] = []
+    let hasFailed = true
+    try {
+      const result = await session.fold(source, filename, {
+        ...sourcesIn(environment).bundlerOf(context as Context, isSource),
+        runsTests,
+        watch: (file) => read.push(file),
+        warn: (message) => context.warn(message),
+      })
+      hasFailed = false
+      const meta = records.metaOf(id, recordOf(filename, result))
+      return result.map ? { code: result.code, map: result.map, meta } : { meta }
+    } catch (error) {
+      if (isServing && environment === 'client') overlay.show(error)
+      throw error
+    } finally {
+      for (const file of read) context.addWatchFile(file)
+      dependentsIn(environment).note(filename, read, hasFailed)
+    }
+  }
+
   const transform: Plugin['transform'] = {
     // Before TypeScript is stripped or a component is split, so that `as const`, enums and places are the user's own.
     order: 'pre',
+    // There is no filter on the code: a file with no call may hold a constant that another plugin has loaded.
     filter: { id: { include, exclude: [...exclude, ...NOT_SOURCE] } },
-    async handler(source, id) {
+    handler(source, id) {
       // Older hosts know no `filter`.
       if (!isSource(id)) return null
-      const sources = sourcesIn(environmentOf(this))
-      if (!isServing) sources.arrive(id, source)
-      if (!mayHoldCalls(source)) return null
-      const filename = id.split('?')[0]!
-      const read: string[] = []
-      let hasFailed = true
-      try {
-        const result = await session.fold(source, filename, {
-          ...sources.bundlerOf(this as Context, isSource),
-          runsTests,
-          watch: (file) => read.push(file),
-          warn: (message) => this.warn(message),
-        })
-        hasFailed = false
-        const meta = records.metaOf(id, recordOf(filename, result))
-        return result.map ? { code: result.code, map: result.map, meta } : { meta }
-      } catch (error) {
-        if (isServing && environmentOf(this) === 'client') overlay.show(error)
-        throw error
-      } finally {
-        for (const file of read) this.addWatchFile(file)
-        dependentsIn(environmentOf(this)).note(filename, read, hasFailed)
-      }
+      if (!isServing) sourcesIn(environmentOf(this)).arrive(id, source)
+      return mayHoldCalls(source) ? foldModule(this, source, id) : null
     },
   }
 

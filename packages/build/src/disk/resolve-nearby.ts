@@ -21,7 +21,7 @@ const entriesOf = cachedByStamp((folder) => {
 })
 
 /**
- * Resolves the commonest import, a relative one of a plain file, for one `stat` of its folder. The full resolver has to
+ * Resolves the commonest import, a relative one of a plain file or folder, for a `stat` of its folder. The full resolver has to
  * forget everything before each fold, as it cannot tell what has changed.
  */
 export function resolveNearby(specifier: string, importer: string): string | undefined {
@@ -36,5 +36,9 @@ export function resolveNearby(specifier: string, importer: string): string | und
   ]
   const entries = entriesOf(folder)
   const found = candidates.find((candidate) => entries.has(candidate))
-  return found && entries.get(found) ? join(folder, found) : undefined
+  if (found && entries.get(found)) return join(folder, found)
+  const isPlainFolder =
+    found === name && !candidates.some((each) => entries.get(each)) && !entriesOf(target).has('package.json')
+  const index = isPlainFolder && EXTENSIONS.map((each) => `index${each}`).find((each) => entriesOf(target).get(each))
+  return index ? join(target, index) : undefined
 }

@@ -1,5 +1,13 @@
 import type { DocumentNode, ExecutableDefinitionNode } from 'graphql'
-import { collect, decode, MAX_DEPTH, SOURCE, toDocument, type FragmentValue } from '@gqlfold/runtime/tooling'
+import {
+  collect,
+  decode,
+  linkAndCheck,
+  MAX_DEPTH,
+  SOURCE,
+  toDocument,
+  type FragmentValue,
+} from '@gqlfold/runtime/tooling'
 import { extrasV1, fullFragmentV1 } from '@gqlfold/runtime/folded'
 import type { Definition } from '../evaluate/definition.ts'
 import { isPlainlySound, outlineOf, type Outline } from './outline.ts'
@@ -83,7 +91,8 @@ export class Unit {
     const reached = new Set<Unit>([this])
     for (const unit of reached) for (const used of unit.#uses) reached.add(used)
     const isSound = this.#depth < MAX_DEPTH && isPlainlySound([...reached].map((unit) => unit.#outline))
-    return (this.#hasEqualFragments = !isSound && this.document.definitions.length <= collect(this.decode()).length)
+    const root = isSound ? undefined : this.decode()
+    return (this.#hasEqualFragments = !!root && linkAndCheck(root).length < collect(root).length)
   }
 
   #repeats(): number {

@@ -13,7 +13,10 @@ const PROPOSALS: ParserPlugin[] = [
   'exportDefaultFrom',
 ]
 
-/** The parser tries each reading of `<T>(…)` in turn, so nesting those doubles its time with every level. */
+/** The parser tries each reading of `<T>(…)` and of `? (…) :` in turn, so nesting those doubles its time with every level. */
+const AMBIGUITY = /[^=]>\s*[(<]|\?\s*(?:async\s*)?\(/g
+/** With fewer in a file, it needs no deadline, which costs more to set up than a small file does to parse. */
+const HARMLESS_AMBIGUITIES = 6
 const DEADLINE_MS = 5000
 const DEADLINE_MS_PER_CHARACTER = 0.02
 
@@ -44,6 +47,7 @@ const isSyntaxError = (error: Error): error is ParseError => 'loc' in error
 /** Parses a script or a module. */
 export function parseSource(source: string, filename: string, given: ParserOptions = {}): File | Unreadable {
   const errors: Error[] = []
+  const isAmbiguous = (source.match(AMBIGUITY)?.length ?? 0) > HARMLESS_AMBIGUITIES
   for (const decorators of DECORATORS) {
     for (const dialect of dialects(filename, source)) {
       const options: ParserOptions = {
@@ -55,7 +59,7 @@ export function parseSource(source: string, filename: string, given: ParserOptio
         ...given,
         plugins: [...dialect, decorators, ...PROPOSALS],
       }
-      const backtracks = dialect.includes('typescript') || dialect.includes('flow')
+      const backtracks = isAmbiguous && (dialect.includes('typescript') || dialect.includes('flow'))
       const outcome = backtracks
         ? withDeadline(DEADLINE_MS + source.length * DEADLINE_MS_PER_CHARACTER, () => attempt(source, options))
         : attempt(source, options)
