@@ -12,19 +12,23 @@ export const RUNTIME_STEPS = 20
 
 const CHARACTERS_PER_STEP = 4
 
-/** What all the calls of a file may take together, and how much more for each of its tokens. */
+/** What all the calls of a file may take together. */
 const FILE_STEPS = 3_000_000
-const FILE_STEPS_PER_TOKEN = 4
+
+/** Added to both budgets for each token of the file, so that what is written out in full always fits. */
+const STEPS_PER_TOKEN = 4
 
 /** Ends evaluations that would not end, or whose result would not fit in memory. */
 export class Budget {
   #steps = 0
   #stepsLeftInFile: number
+  readonly #maxSteps: number
   // A value can hold another many times over, so its size when written out is tracked apart from the steps.
   readonly #sizes = new WeakMap<object, number>()
 
   constructor({ tokens }: Module) {
-    this.#stepsLeftInFile = FILE_STEPS + tokens * FILE_STEPS_PER_TOKEN
+    this.#stepsLeftInFile = FILE_STEPS + tokens * STEPS_PER_TOKEN
+    this.#maxSteps = MAX_STEPS + tokens * STEPS_PER_TOKEN
   }
 
   /** Evaluates with a budget of its own, so that one runaway call does not cost the others theirs. */
@@ -41,7 +45,7 @@ export class Budget {
   spend(steps: number, at: Located['node'], module: Module): void {
     this.#steps += steps
     this.#stepsLeftInFile -= steps
-    if (this.#steps > MAX_STEPS) this.refuse({ node: at, module })
+    if (this.#steps > this.#maxSteps) this.refuse({ node: at, module })
     if (this.#stepsLeftInFile < 0)
       throw new Dynamic({ node: at, module }, "its file's calls run out of the step budget", 'Split the file.')
   }

@@ -13,6 +13,9 @@ export interface Finding {
 /** Directives that Apollo Client and urql take out before they send a document. */
 const CLIENT_DIRECTIVES = /^(client|connection|export|nonreactive|unmask|populate|_optional|_required|_unmask)$/
 
+const TOO_MANY_REPEATS =
+  'This document repeats fields so often that graphql-js gives up validating it, as a server would. Select each once.'
+
 type Usages = ReturnType<GraphQL.ValidationContext['getVariableUsages']>
 
 interface Memory {
@@ -95,7 +98,8 @@ function checkDefinition(
     runRules(definition, rules, types, isLocal)
   } catch (error) {
     if (!(error instanceof graphql.GraphQLError)) throw error
-    findings.push({ severity: 'error', message: error.message, nodes: error.nodes ?? [] })
+    const message = error.message === 'Validation aborted.' ? TOO_MANY_REPEATS : error.message
+    findings.push({ severity: 'error', message, nodes: error.nodes ?? [] })
   }
   return findings
 }
