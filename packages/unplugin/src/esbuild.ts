@@ -68,6 +68,8 @@ function setup(build: PluginBuild, given: PluginOptions): void {
   build.onLoad({ filter: SCHEMA_FILES, namespace: 'file' }, async ({ path, suffix }) => {
     if (suffix || loaders[extname(path)] || session.filter.exclude.some((each) => each.test(path))) return undefined
     try {
+      // The app's own way of importing a schema comes first.
+      if (typeof (await load(path)) === 'object') return undefined
       return { contents: schemaModule(path, await readFile(path, 'utf8')), loader: 'js' }
     } catch (error) {
       return { errors: errorMessages(error), watchFiles: [path] }
