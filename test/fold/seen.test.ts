@@ -1,5 +1,14 @@
 import { describe, expect, test } from 'vitest'
-import { expectFolded, expectLeft, expectSame, expectSameByFile, HEADER, MODES, Project } from './project.ts'
+import {
+  expectFolded,
+  expectLeft,
+  expectSame,
+  expectSameByFile,
+  expectSameError,
+  HEADER,
+  MODES,
+  Project,
+} from './project.ts'
 
 const BUILDER = `import { createBuilder } from 'gqlfold'; export const b = createBuilder()`
 const SELECT = `('X', (q) => [q.shelf((q) => [q.id])])`
@@ -15,7 +24,7 @@ describe('a builder is followed', () => {
     'class A { b = createBuilder(); run() { return this.b.query… } } export const out = new A().run()',
     'class A { static b = b; static run() { return this.b.query… } } export const out = [A.run(), A.b.query…]',
     'export class A { #b = b; run = () => this.#b.query… } log.push(typeof new A()); export const out = new A().run()',
-    'export class A { private b = b; run() { return this.b.query… } } export const out = new A().run()',
+    'try { var c = createBuilder(); log.push(c.query….operationName) } catch {} export const out = []',
     `const make = () => ${PLAIN}; export const out = make().query…`,
     'function make() { const made = createBuilder(); return { made } } export const out = make().made.query…',
     'function make() { log.push(1); return b } const c = make(); export const out = c.query…',
@@ -41,6 +50,13 @@ describe('a builder is followed', () => {
     }),
   )
 
+  test.each([
+    `import { createRequire } from 'node:module'; const load = createRequire(import.meta.url); load('gqlfold').gqfn(['id'])`,
+    `const { gqfn } = module.require('gqlfold'); gqfn(['id'])`,
+  ])('through another require: %s', (source) => {
+    expect(new Project({ 'main.js': source }).fold().calls).toMatchObject([{ folded: true }])
+  })
+
   test.each(MODES)('and goes from where it was kept: %s', (mode) => {
     const source = withCall(`const api = { b, n: 1 }; export const n = api.n; api.b.query…
       export class A { #b = createBuilder(); run() { return this.#b.query… } }
@@ -57,6 +73,9 @@ describe('a call whose builder may have been replaced is left', () => {
     `const api = { b }; Object.assign(api, { b: ${PLAIN} }); export const out = api.b.query…`,
     `const api = { b, run() { return this.b.query… } }; export const out = api.run.call({ b: ${PLAIN} })`,
     `class A { b = b; run() { return this.b.query… } } class B extends A { b = ${PLAIN} } export const out = new B().run()`,
+    `const base = Object.freeze({ b, run() { return this.b.query… } }); export const out = { ...base, b: ${PLAIN} }.run()`,
+    `const api = { b } as const; Object.assign(api, { b: ${PLAIN} }); export const out = api.b.query…`,
+    `class A { private b = b; constructor(o) { Object.assign(this, o) } run() { return this.b.query… } } export const out = new A({ b: ${PLAIN} }).run()`,
     `class A { #b = b; swap() { this.#b = ${PLAIN} } run() { this.swap(); return this.#b.query… } } export const out = new A().run()`,
   ])('%s', async (source) => {
     for (const calls of await expectSame(withCall(source))) {
@@ -74,6 +93,23 @@ describe('a call whose builder may have been replaced is left', () => {
         'third.ts': `${HEADER}import { api } from './api'; api.b = ${PLAIN}`,
       },
       'may be replaced',
+    ))
+
+  test('by a prop of a Svelte component', () => {
+    const source = withCall(`<script>${HEADER}export let c = b; c.query…</script>`)
+    expect(new Project({ 'App.svelte': source }).fold()).toMatchObject({ map: null, calls: [{ unseen: 'builder' }] })
+  })
+
+  test('and so is one on an object that may not be there', () =>
+    expectLeft(
+      withCall('class A { #b = b; static of(a) { return a?.#b.query… } } export const out = A.of() ?? []'),
+      'side effects',
+    ))
+
+  test('a folded one still throws on an object without its #private field', () =>
+    expectSameError(
+      withCall('class A { #b = b; run() { return this.#b.query… } } new Proxy(new A(), {}).run()'),
+      'private',
     ))
 
   test('and so is one whose factory has a side effect', () =>
@@ -122,6 +158,13 @@ describe('the place where a builder escapes is reported', () => {
     expect(calls).toMatchObject({ 'main.ts': [{ unseen: 'builder' }], 'api.ts': [], 'run.ts': [] })
   })
 
+  test.each([
+    `<script>import { b } from './builder'</script>\n<!-- gqlfold-dynamic -->\n<List {b} />`,
+    `<script>\n// gqlfold-dynamic\nimport { b } from './builder'\n</script>\n\n\n<List {b} />`,
+  ])('and can be marked in markup: %j', (source) => {
+    expect(new Project({ 'App.svelte': source, 'builder.ts': BUILDER }).fold({ strict: true }).calls).toHaveLength(1)
+  })
+
   test('in CommonJS exports that cannot be listed', () => {
     const source = `const { createBuilder } = require('gqlfold'); module.exports = createBuilder()`
     expect(new Project({ 'main.cjs': source }).fold().calls).toMatchObject([{ unseen: 'builder' }])
@@ -131,6 +174,9 @@ describe('the place where a builder escapes is reported', () => {
     ['main.vue', `<template><List :builder="b" /></template>`, 1],
     ['main.vue', `<template><p v-for="b in books" :key="b">{{ b.title }} {{ 'b.query()' }}</p></template>`, 0],
     ['main.vue', `<template><p v-for="b in books" /><p>{{ run(b.query(select)) }}</p></template>`, 1],
+    ['main.vue', `<template><List :b /></template>`, 1],
+    ['main.vue', `<template><p :key="b" v-for="b in books" /><p>{{ run(b) }}</p></template>`, 1],
+    ['main.svelte', `{#each books as b}{b}{/each}{run(b)}`, 1],
     ['main.svelte', `<List {b} />`, 1],
     ['main.svelte', `{#each books as b}<Book {b} />{/each}`, 0],
     ['main.svelte', `{#await send(b.query(select)) then data}{data}{/await}`, 1],
@@ -172,6 +218,8 @@ describe('an import that cannot be resolved', () => {
     `import { db } from '~db'; db.query('select * from orders', [id])`,
     `import { db } from '~db'; db.query(text, values)`,
     `import { procedure } from '~rpc'; procedure.query(async ({ input }) => find(input))`,
+    `import { procedure } from '~rpc'; procedure.query(({ ctx }) => [ctx.user()])`,
+    `import { db } from '~db'; db.query('select 1', (error, rows) => [error, rows.length])`,
     `import { schema } from '~zod'; schema.partial()`,
     `import { useSelector } from '~store'; useSelector((state) => [state.a, state.b])`,
   ])('and not elsewhere: %s', (source) =>

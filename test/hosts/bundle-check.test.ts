@@ -44,6 +44,14 @@ describe.each(BUNDLERS)('under %s', (host) => {
     )
     const { result } = await buildAndRun(host, createProject(files('// gqlfold-dynamic')), options)
     expect(result).toHaveLength(2)
+
+    const marked = files('// gqlfold-dynamic')
+    const another = {
+      ...marked,
+      'src/vendor/other.js': `import { gqfn } from 'gqlfold'\nglobalThis.other = gqfn(['id'])`,
+      'src/main.ts': `import './vendor/other.js'\n${marked['src/main.ts']}`,
+    }
+    await expect(buildAndRun(host, createProject(another), options)).rejects.toThrow(/forbids: \S*other\.js brings it/)
   })
 
   test('an app whose calls fold has no builder, however it holds one', async () => {

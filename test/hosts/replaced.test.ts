@@ -46,44 +46,73 @@ const external = {
   resolveId: (id) => (id === './flags.js' ? { id, external: true } : null),
 }
 
-describe.each(Object.entries({ loads: loading, 'makes up': virtual, 'leaves external': external }))(
-  'a constant is not read from the disk where a plugin %s its module',
-  (_, plugin) => {
-    test.each([
-      ['rollup', rollup, gqlfoldRollup],
-      ['rolldown', rolldown, gqlfoldRolldown],
-    ])('%s', async (_, bundler, gqlfold) => {
-      const root = project()
-      const input = join(root, 'src/main.js')
-      const bundle = await bundler({
-        input,
-        external: [/^gqlfold/],
-        makeAbsoluteExternalsRelative: false,
-        plugins: [gqlfold(OPTIONS), plugin],
-      })
-      await bundle.write({ dir: join(root, 'out') })
-      expectReplaced(root)
-    })
+const rewriting = {
+  name: 'flags',
+  transform: (code, id) => (id.endsWith('flags.js') ? code.replace('false', 'true') : null),
+}
 
-    test('vite', async () => {
-      const root = project()
-      const output = {
-        ssr: 'src/main.js',
-        outDir: 'out',
-        emptyOutDir: false,
-        rolldownOptions: { makeAbsoluteExternalsRelative: false },
-      }
-      await build({
-        root,
-        configFile: false,
-        logLevel: 'silent',
-        plugins: [gqlfoldVite(OPTIONS), plugin],
-        build: output,
-      })
-      expectReplaced(root)
+describe.each(
+  Object.entries({ rewrites: rewriting, loads: loading, 'makes up': virtual, 'leaves external': external }),
+)('a constant is not read from the disk where a plugin %s its module', (_, plugin) => {
+  test.each([
+    ['rollup', rollup, gqlfoldRollup],
+    ['rolldown', rolldown, gqlfoldRolldown],
+  ])('%s', async (_, bundler, gqlfold) => {
+    const root = project()
+    const input = join(root, 'src/main.js')
+    const bundle = await bundler({
+      input,
+      external: [/^gqlfold/],
+      makeAbsoluteExternalsRelative: false,
+      plugins: [gqlfold(OPTIONS), plugin],
     })
-  },
-)
+    await bundle.write({ dir: join(root, 'out') })
+    expectReplaced(root)
+  })
+
+  test('vite', async () => {
+    const root = project()
+    const output = {
+      ssr: 'src/main.js',
+      outDir: 'out',
+      emptyOutDir: false,
+      rolldownOptions: { makeAbsoluteExternalsRelative: false },
+    }
+    await build({
+      root,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [gqlfoldVite(OPTIONS), plugin],
+      build: output,
+    })
+    expectReplaced(root)
+  })
+})
+
+test.each([
+  ['rollup', rollup, gqlfoldRollup],
+  ['rolldown', rolldown, gqlfoldRolldown],
+])('%s builds a cycle although a resolver waits for each module', async (_, bundler, gqlfold) => {
+  const root = createProject({
+    'src/main.js': `import { Q } from './index.js'; export const main = () => Q()`,
+    'src/index.js': `export * from './flags.js'; export * from './q.js'`,
+    'src/flags.js': REPLACEMENT,
+    'src/q.js': `import { gqfn } from 'gqlfold'; import { EMAIL } from './index.js'; export const Q = () => gqfn(['id', EMAIL && 'email'])`,
+  })
+  const waiting = {
+    name: 'waiting',
+    async resolveId(specifier, importer) {
+      const resolved = await this.resolve(specifier, importer)
+      if (resolved && !resolved.external) await this.load(resolved)
+      return resolved
+    },
+  }
+  const plugins = [gqlfold({ ...OPTIONS, strict: true }), waiting]
+  await (
+    await bundler({ input: join(root, 'src/main.js'), external: [/^gqlfold/], plugins })
+  ).write({ dir: join(root, 'out') })
+  expectReplaced(root)
+})
 
 test("nor under Vite's dev server", async () => {
   const root = project()
@@ -144,6 +173,7 @@ describe.each([
   ['rspack', gqlfoldRspack],
 ] as const)('nor under %s', (host, gqlfold) => {
   test.each([
+    ["a rule's alias", () => ({ rules: [{ test: /main\.js$/, resolve: { alias: { './flags.js': './other.js' } } }] })],
     ['an external', () => ({ externals: { './flags.js': 'var { EMAIL: true }' } })],
     [
       'a function of externals',
@@ -159,8 +189,9 @@ describe.each([
     ],
   ])('with %s', async (_, configure) => {
     const root = project()
-    const { plugins = [], ...more } = configure(await loadWebpack(host))
+    const { plugins = [], rules = [], ...more } = configure(await loadWebpack(host))
     const config = { ...webpackConfig(host, root, join(root, 'out')), entry: './src/main.js', ...more }
+    config.module.rules.push(...rules)
     await runWebpack(host, { ...config, plugins: [gqlfold(OPTIONS), ...plugins] })
     expectReplaced(root)
   })

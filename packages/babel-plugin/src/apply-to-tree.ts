@@ -3,7 +3,8 @@ import { isSlot, literalKey, type Edits } from '@gqlfold/compiler'
 
 type Program = Babel.NodePath<Babel.types.Program>
 
-const TEMPLATE_OPTIONS = { preserveComments: true, allowAwaitOutsideFunction: true }
+// The code is parsed apart from its place, where `await` and `this.#b` are allowed.
+const TEMPLATE_OPTIONS = { preserveComments: true, allowAwaitOutsideFunction: true, errorRecovery: true }
 
 /** Makes the compiler's edits in Babel's own tree. */
 export function applyToTree({ types: t, template }: typeof Babel, program: Program, edits: Edits): void {

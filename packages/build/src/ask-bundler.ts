@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module'
-import { DATA_FILE, isGenerated, NO_FILE, type Host, type Target } from '@gqlfold/compiler'
+import { changesConstants, DATA_FILE, isGenerated, NO_FILE, type Host, type Target } from '@gqlfold/compiler'
 import { dependenciesOf } from '@gqlfold/project'
 import { createDiskHost, packageFolderOf, targetOf } from './disk/disk-host.ts'
 
@@ -8,10 +8,12 @@ export type Resolution = { readonly id: string } | 'withheld'
 
 /** What only the bundler knows about the app's modules. */
 export interface Bundler {
-  /** Gives nothing where it has no opinion, and the compiler's own answer then stands. */
-  resolve(specifier: string, importer: string): Promise<Resolution | undefined>
+  /** Gives nothing where it has no opinion, and the compiler's own answer, `guess`, then stands. */
+  resolve(specifier: string, importer: string, guess?: string): Promise<Resolution | undefined>
   /** The text that it will use for a file, if that may not be the disk's; `'unknown'` if it cannot be told. */
   load?(filename: string): Promise<{ readonly text: string } | 'unknown' | undefined>
+  /** A file's code once every plugin has transformed it. */
+  compile?(filename: string): Promise<string | undefined>
   /** Whether it runs tests, any of which may mock any module. */
   readonly runsTests?: boolean
 }
@@ -42,11 +44,15 @@ export async function askBundler<Result extends { readonly dependencies: readonl
   const disk = createDiskHost()
   const targets = new Map<string, Target | undefined>()
   const asked = new Set<string>()
+  const compared = new Set<string>()
   /** The files that another plugin may load, with their texts. */
   const replaced = new Map<string, string | undefined>()
 
   async function confirmTarget(specifier: string, importer: string, guess: Target | undefined): Promise<boolean> {
-    const target = settle(await bundler.resolve(specifier, importer).catch(() => undefined), guess)
+    const target = settle(
+      await bundler.resolve(specifier, importer, typeof guess === 'string' ? guess : undefined).catch(() => undefined),
+      guess,
+    )
     targets.set(`${importer}\0${specifier}`, target)
     return target === guess
   }
@@ -61,15 +67,29 @@ export async function askBundler<Result extends { readonly dependencies: readonl
     return false
   }
 
+  async function confirmValues(filename: string): Promise<boolean> {
+    if (compared.has(filename) || replaced.has(filename)) return true
+    compared.add(filename)
+    const [source, compiled] = [disk.read(filename), await bundler.compile?.(filename).catch(() => undefined)]
+    if (!source || !compiled || isGenerated(source) || !changesConstants(source, compiled, filename)) return true
+    replaced.set(filename, source)
+    return false
+  }
+
   for (;;) {
     const guesses: Parameters<typeof confirmTarget>[] = []
     const read = new Set<string>()
+    /** The files whose values the result rests on. */
+    const trusted = new Set<string>()
     const host: Host = {
       read(filename) {
         read.add(filename)
         return replaced.get(filename) ?? disk.read(filename)
       },
-      replacerOf: (filename) => (replaced.has(filename) ? 'plugin' : bundler.runsTests ? 'test' : undefined),
+      replacerOf(filename) {
+        trusted.add(filename)
+        return replaced.has(filename) ? 'plugin' : bundler.runsTests ? 'test' : undefined
+      },
       resolve(specifier, importer) {
         const key = `${importer}\0${specifier}`
         if (targets.has(key)) return targets.get(key)
@@ -89,6 +109,7 @@ export async function askBundler<Result extends { readonly dependencies: readonl
     if ((await Promise.all(guesses.map((guess) => confirmTarget(...guess)))).includes(false)) continue
     const dependencies = 'result' in outcome ? outcome.result.dependencies : dependenciesOf(outcome.error)
     if ((await Promise.all(dependencies.filter((file) => read.has(file)).map(confirmText))).includes(false)) continue
+    if ((await Promise.all([...trusted].map(confirmValues))).includes(false)) continue
     if ('error' in outcome) throw outcome.error
     return outcome.result
   }

@@ -7,17 +7,17 @@ export interface FileRecord {
   readonly filename: string
   readonly calls: readonly CallReport[]
   readonly operations: readonly PersistedOperation[]
-  readonly allowsBuilder?: boolean
+  readonly markedImports?: readonly string[]
 }
 
 export const recordOf = (
   filename: string,
-  { calls, operations, allowsBuilder }: Omit<FileRecord, 'filename'>,
+  { calls, operations, markedImports }: Omit<FileRecord, 'filename'>,
 ): FileRecord => ({
   filename,
   calls,
   operations,
-  allowsBuilder,
+  markedImports,
 })
 
 /** An entry of the JSON report. Its file is relative to the project's root. */

@@ -26,8 +26,8 @@ export interface FoldResult {
   /** The other files that were read: the result is stale once any of them changes. */
   readonly dependencies: string[]
   readonly warnings: Problem[]
-  /** Set if a `// gqlfold-dynamic` comment marks an import, which lets that module bring the builder into a bundle. */
-  readonly allowsBuilder?: true
+  /** The specifiers of the imports that a `// gqlfold-dynamic` comment marks, if any. Those may bring the builder into a bundle. */
+  readonly markedImports?: string[]
 }
 
 /** Fails on a plan's errors, and otherwise gives its warnings. */
@@ -40,13 +40,13 @@ export function warningsOrThrow({ problems, dependencies }: Plan): Problem[] {
 /** Folds a file's text. It needs nothing of Node's: other files come from the host. */
 export function foldText(source: string, host: Host, options: TextOptions): FoldResult {
   const { plan, module } = planText(source, host, options)
-  const { calls, operations, dependencies, edits, allowsBuilder } = plan
+  const { calls, operations, dependencies, edits, markedImports } = plan
   const facts = {
     calls,
     operations,
     dependencies,
     warnings: warningsOrThrow(plan),
-    ...(allowsBuilder && { allowsBuilder }),
+    ...(markedImports.length > 0 && { markedImports }),
   }
   const isMarked = options.markBuilders && edits.pureCalls.size + edits.pureReads.size > 0
   if (!module || (!edits.replacements.size && !isMarked)) return { code: source, map: null, ...facts }

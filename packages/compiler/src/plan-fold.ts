@@ -14,8 +14,8 @@ import { dynamicMarks } from './recognise/dynamic-marks.ts'
 import { nameOfCall } from './recognise/name-of-call.ts'
 import { definesFragment } from './recognise/origin.ts'
 import type { Uses } from './recognise/uses.ts'
-import { isRequire } from './syntax/globals.ts'
-import type { Call } from './syntax/nodes.ts'
+import { importedSpecifier, requiredSpecifier } from './syntax/globals.ts'
+import { literalText, type Call } from './syntax/nodes.ts'
 import { mayNotRun } from './syntax/positions.ts'
 import { builderSchemas } from './validate/builder-schemas.ts'
 import { validateCall } from './validate/validate-call.ts'
@@ -74,7 +74,7 @@ export function planFold(module: Module, host: Host, options: PlanOptions): Plan
   const { calls, problems, unmarked } = findings
   if (calls.length && options.configFile) projectFiles.add(options.configFile)
   const dependencies = [...new Set([...analysis.dependencies, ...projectFiles])]
-  return { calls, operations, problems, unmarked, allowsBuilder: importsOf(module).some(isMarked), edits, dependencies }
+  return { calls, operations, problems, unmarked, markedImports: markedImports(module, isMarked), edits, dependencies }
 }
 
 function explain(refusal: Refusal, module: Module): Pick<Left, 'reason' | 'hint'> {
@@ -105,13 +105,10 @@ function reportUnseen(
       isForTest || isMarked(node),
     )
 
-  for (const { node, how } of escapes) {
-    const hint = 'Keep the builder in a const, and import it where it is called.'
-    add(
-      node,
-      { unseen: 'builder', reason: `a builder ${how}, so its calls cannot be seen`, hint },
-      isInMock(node, mocks, module),
-    )
+  for (const { node, how, isHeld } of escapes) {
+    const reason = `${isHeld ? 'a value that holds a builder' : 'a builder'} ${how}, so its calls cannot be seen`
+    const hint = `Keep the builder in a const${isHeld ? ' or a #private field' : ''}, and import it where it is called.`
+    add(node, { unseen: 'builder', reason, hint }, isInMock(node, mocks, module))
   }
   for (const [call, cause] of suspects) {
     const reason = `it looks like a builder call, and comes from a module that ${cause.reason}`
@@ -119,8 +116,11 @@ function reportUnseen(
   }
 }
 
-const importsOf = (module: Module): t.Node[] => [
-  ...module.file.program.body.filter((statement) => 'source' in statement && statement.source),
-  ...module.dynamicImports,
-  ...module.calls.filter((call) => isRequire(call, module)),
-]
+function markedImports(module: Module, isMarked: (node: t.Node) => boolean): string[] {
+  const specifierOf = (node: t.Node): string | undefined =>
+    importedSpecifier(node) ?? ('source' in node ? literalText(node.source) : requiredSpecifier(node, module))
+  return [...module.file.program.body, ...module.dynamicImports, ...module.calls].flatMap((node) => {
+    const specifier = specifierOf(node)
+    return specifier !== undefined && isMarked(node) ? specifier : []
+  })
+}

@@ -40,6 +40,6 @@ export function planText(source: string, host: Host, options: TextOptions): { pl
   }
   const { calls, problems, unmarked } = findings
   return {
-    plan: { calls, problems, unmarked, operations: [], allowsBuilder: false, edits: NO_EDITS, dependencies: [] },
+    plan: { calls, problems, unmarked, operations: [], markedImports: [], edits: NO_EDITS, dependencies: [] },
   }
 }

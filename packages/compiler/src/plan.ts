@@ -55,8 +55,8 @@ export interface Plan {
   readonly problems: Problem[]
   /** The entries of `calls` that are left to the runtime, and that no comment marks. */
   readonly unmarked: CallReport[]
-  /** Whether a `// gqlfold-dynamic` comment marks an import, which lets that module bring the builder. */
-  readonly allowsBuilder: boolean
+  /** The specifiers of the imports that a `// gqlfold-dynamic` comment marks. Those modules may bring the builder. */
+  readonly markedImports: string[]
   readonly edits: Edits
   /** The other files that were read. */
   readonly dependencies: string[]

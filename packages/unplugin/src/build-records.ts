@@ -23,7 +23,7 @@ export class BuildRecords {
 
   /** The `meta` of a folded module. A host's cache keeps it, and drops it with the module. */
   metaOf(id: string, record: FileRecord): { gqlfold: FileRecord } {
-    if (record.calls.length || record.allowsBuilder) this.#ids.add(id)
+    if (record.calls.length || record.markedImports) this.#ids.add(id)
     return { gqlfold: record }
   }
 

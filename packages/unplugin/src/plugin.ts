@@ -34,6 +34,7 @@ export function createPlugins(framework: 'vite' | 'rollup' | 'rolldown', given: 
   let print: ((line: string) => void) | undefined = console.log
   let isServing = false
   let runsTests = false
+  let isDevelopment = false
   const overlay = new Overlay()
   const records = new BuildRecords((all) => {
     const line = session.finish(all)
@@ -59,7 +60,7 @@ export function createPlugins(framework: 'vite' | 'rollup' | 'rolldown', given: 
       order: 'post',
       async handler(_options, files, isWrite) {
         const environment = environmentOf(this)
-        const bundle = bundleOf(this, files, !keepingUnusedCode.has(environment))
+        const bundle = bundleOf(this, files, !isDevelopment && !keepingUnusedCode.has(environment))
         await records.check(environment, (folded) => checkBundle(session, folded, bundle))
         if (!isWrite) records.succeed(environment)
       },
@@ -125,6 +126,8 @@ export function createPlugins(framework: 'vite' | 'rollup' | 'rolldown', given: 
   const configResolved: Plugin['configResolved'] = (config) => {
     session.root = config.root
     isServing = config.command === 'serve'
+    // Frameworks then keep more than they need: Vue hands every import to the template.
+    isDevelopment = process.env.NODE_ENV === 'development'
     runsTests = config.plugins.some(({ name }) => name.startsWith('vitest'))
     print = config.isProduction ? (line) => config.logger.info(line) : undefined
   }

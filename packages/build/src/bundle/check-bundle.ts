@@ -2,12 +2,12 @@ import { isAbsolute, relative } from 'node:path'
 import { formatPlace, type CallReport } from '@gqlfold/compiler'
 import { slashed, UserError } from '@gqlfold/project'
 import { BUILDER_SIGN } from '@gqlfold/runtime/tooling'
-import { createDiskHost } from '../disk/disk-host.ts'
 import type { FileRecord } from '../list-calls.ts'
 import type { Session } from '../session.ts'
 import type { Built } from '../summary.ts'
 import type { Bundle } from './bundle.ts'
-import { filenameOf, ownEntryOf, traceBuilder, type Importer } from './trace-builder.ts'
+import { explainBuilder } from './explain-builder.ts'
+import { filenameOf, traceBuilder } from './trace-builder.ts'
 
 const SHOWN_MODULES = 3
 
@@ -18,8 +18,8 @@ const PASSED_OVER = {
 
 const REMEDIES = {
   unread:
-    'The plugin does not read that module. Let it, with "include" and "exclude", or use a build of it that is folded.',
-  read: 'Keep the builder in a const of an ES module, which a bundler can drop once nothing uses it.',
+    'The plugin does not read that module. Use a build of it that is folded, or let the plugin read it: "exclude" must not match it, and by default matches all of node_modules.',
+  kept: 'A bundler cannot drop a builder that is in an exported object or class, in CommonJS, or in a module that import() or require loads whole. Export it as a const, from a module that is only imported by name.',
 }
 
 /**
@@ -36,14 +36,11 @@ export async function checkBundle(session: Session, folded: readonly FileRecord[
     isAbsolute(filename) ? slashed(relative(session.root, filename)) : filename.replaceAll('\0', '')
   const importers = await traceBuilder(bundle, modules)
   const withCalls = new Set(folded.filter(({ calls }) => calls.length).map(({ filename }) => filenameOf(filename)))
-  const unseen = importers.filter(({ filename, calls }) => !withCalls.has(filename) && calls?.length !== 0)
-  const isOwn = ({ filename, calls }: Importer): boolean => !!calls && session.filter.accepts(filename)
-
-  const passedOver: FileRecord[] = unseen.filter(isOwn).map(({ filename, calls }) => ({
-    filename,
-    calls: calls!.map((call) => asLeft(call, !!persisted)),
-    operations: [],
-  }))
+  const passedOver = importers.flatMap(({ filename, calls }): FileRecord | [] =>
+    calls?.length && !withCalls.has(filename) && session.filter.accepts(filename)
+      ? { filename, calls: calls.map((call) => asLeft(call, !!persisted)), operations: [] }
+      : [],
+  )
   if (strict && passedOver.length) {
     const lines = passedOver.flatMap(({ filename, calls }) =>
       calls.map(
@@ -58,24 +55,15 @@ export async function checkBundle(session: Session, folded: readonly FileRecord[
   if (!bundle.dropsUnusedCode) return { records }
 
   const present = (cause?: string): Built => ({ records, builder: { state: 'present', cause } })
-  if (records.some(({ calls }) => calls.some((call) => !call.folded))) return present()
-  if (modules.some((id) => ownEntryOf(id) === 'tables')) return present('gqlfold/drift builds its queries with it')
-
-  const entries = new Set(bundle.entries.map(filenameOf))
-  const exporter = importers.find(({ filename, givesBuilder }) => givesBuilder && entries.has(filename))
-  const unread = unseen.filter((importer) => importer !== exporter)
-  if (exporter && !unread.length) return present(`${shown(exporter.filename)} exports it`)
-
-  const groups = [
-    unread,
-    importers.filter(({ filename }) => withCalls.has(filename)),
-    importers.filter(({ importsLibrary }) => importsLibrary),
-  ]
-  const bringers = groups.find((group) => group.length)?.map(({ filename }) => filename) ?? bundledCopies(modules)
-  const cause = `${listed(bringers.map(shown))} brings it, and no reported call explains that`
-  if (!strict || records.some(({ allowsBuilder }) => allowsBuilder)) return present(cause)
+  const why = await explainBuilder(bundle, modules, importers, records)
+  if (!('modules' in why))
+    return present(why.kind === 'tables' ? 'gqlfold/drift builds its queries with it' : undefined)
+  const names = listed(why.modules.map(shown))
+  if (why.kind === 'exported') return present(`${names} exports it`)
+  const cause = `${names} brings it, and no reported call explains that`
+  if (!strict || why.isAllowed) return present(cause)
   throw new UserError(
-    `The builder is in the output, which "strict" forbids: ${cause}. ${REMEDIES[unread.length ? 'unread' : 'read']} To allow it, put "// gqlfold-dynamic" above the import of that module.`,
+    `The builder is in the output, which "strict" forbids: ${cause}. ${REMEDIES[why.kind]} To allow it, put "// gqlfold-dynamic" above the import of that module.`,
   )
 }
 
@@ -83,12 +71,6 @@ function asLeft(call: CallReport, isPersisted: boolean): CallReport {
   const persistence = isPersisted && call.kind === 'operation' && { persistable: false }
   return { ...call, ...(call.folded && PASSED_OVER), folded: false, ...persistence }
 }
-
-/** The modules that were published with a copy of the builder in them. */
-const bundledCopies = (modules: readonly string[]): string[] =>
-  modules
-    .map(filenameOf)
-    .filter((filename) => isAbsolute(filename) && createDiskHost().read(filename)?.includes(BUILDER_SIGN))
 
 function listed(names: readonly string[]): string {
   const hidden = names.length - SHOWN_MODULES

@@ -1,5 +1,5 @@
 import { createDiskHost, recordOf, Session, type FileRecord } from '@gqlfold/build'
-import { distinct, planText, type CallReport, type Problem } from '@gqlfold/compiler'
+import { distinct, mayHoldCalls, planText, type Problem } from '@gqlfold/compiler'
 import { loadProject, readWholeScript, type PluginOptions } from '@gqlfold/project'
 import { globSync } from 'tinyglobby'
 
@@ -33,8 +33,12 @@ export function planProject(directory: string, given: PluginOptions): PlannedPro
   const unread: FileRecord[] = []
   const problems: Problem[] = []
   for (const filename of found.filter(filter.accepts).sort()) {
-    const { plan } = planText(readWholeScript(filename), host, session.settingsFor(filename))
-    const calls = plan.unmarked.filter(isUnread)
+    const source = readWholeScript(filename)
+    const { plan } = planText(source, host, session.settingsFor(filename))
+    // A template or a fixture need not parse. With no sign of a builder in it, its warning is enough.
+    const calls = plan.unmarked.filter(
+      ({ unseen }) => unseen === 'import' || (unseen === 'file' && mayHoldCalls(source)),
+    )
     records.push(recordOf(filename, plan))
     unread.push({ filename, calls, operations: [] })
     // A bundler would stop at a syntax error itself. Here nothing else will.
@@ -43,5 +47,3 @@ export function planProject(directory: string, given: PluginOptions): PlannedPro
   }
   return { root, options, records, unread, problems: distinct(problems) }
 }
-
-const isUnread = ({ unseen }: CallReport): boolean => unseen === 'file' || unseen === 'import'

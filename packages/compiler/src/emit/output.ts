@@ -69,13 +69,9 @@ export class Output implements Names {
 
   #replace(call: Call): void {
     const { loads, earlyReads } = this.#folded.get(call)!.definition
-    const steps = [
-      ...loads.map(
-        ({ specifier, isAwaited }) => `${isAwaited ? 'await import' : 'require'}(${stringLiteral(specifier)})`,
-      ),
-      ...earlyReads,
-    ]
-    for (const name of earlyReads) this.referenced.add(this.#module.topLevel.get(name)!)
+    const steps = [...loads.map(({ specifier, by }) => `${by}(${stringLiteral(specifier)})`), ...earlyReads]
+    for (const binding of earlyReads.flatMap((name) => this.#module.topLevel.get(name) ?? []))
+      this.referenced.add(binding)
     const value = this.#valueOf(call)
     this.replacements.set(call, steps.length ? `(${[...steps, value].join(', ')})` : value)
   }

@@ -193,8 +193,8 @@ export class Constants implements Surroundings {
     const { node, module } = exported
     const replacer = this.#origins.graph.replacerOf(module)
     if (replacer === 'plugin') {
-      const hint = 'Define it in this file, or put gqlfold before that plugin if it leaves the module as it is.'
-      throw new Dynamic(at, `"${name}" is imported from a module that another plugin may load`, hint)
+      const hint = 'Pass it as a GraphQL variable. Under esbuild, put gqlfold first among the plugins.'
+      throw new Dynamic(at, `"${name}" is imported from a module that another plugin may load or change`, hint)
     }
     const value = this.#once(node, name, at, () => this.at(exported, () => this.#valueOfExport(exported, name, at)))
     if (replacer === 'test') {

@@ -16,7 +16,7 @@ export interface Definition {
   readonly references: readonly FragmentReference[]
   /** The modules that its callee loads, which its replacement has to load too. */
   readonly loads: readonly Load[]
-  /** The names of its own file that it reads at once, and that may not be set yet. Its replacement reads them too. */
+  /** What it reads at once that may not be set yet: constants of its file, or a `#private` field. Its replacement reads them too. */
   readonly earlyReads: readonly string[]
   /** The call that made its builder. */
   readonly creation: Located<Call> | undefined

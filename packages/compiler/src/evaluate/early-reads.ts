@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Located } from '../modules/module.ts'
-import type { Call } from '../syntax/nodes.ts'
+import { isMember, unwrap, type Call } from '../syntax/nodes.ts'
 import { ancestors, runnerOf } from '../syntax/positions.ts'
 
 /**
@@ -13,7 +13,7 @@ export function earlyReadsOf(
   isEager: boolean,
 ): string[] {
   const runner = runnerOf(call, module)
-  if (!runner || module.component) return []
+  if (!runner || module.component) return privateReadOf(call)
   const isHoisted = ancestors(call, module).some(({ type }) => type === 'FunctionDeclaration')
   const names = reads.flatMap(({ node, module: owner }) => {
     const binding = owner === module ? module.bindings.get(node) : undefined
@@ -21,5 +21,13 @@ export function earlyReadsOf(
     const isReadAtOnce = isEager || runnerOf(node, module) === runner
     return isReadAtOnce && (isHoisted || call.start! < binding.declaration.start!) ? node.name : []
   })
-  return [...new Set(names)]
+  return [...privateReadOf(call), ...new Set(names)]
+}
+
+/** Reading `this.#b` throws on any other object, such as a proxy, and before the field is set. */
+function privateReadOf({ callee }: Call): string[] {
+  for (let node = unwrap(callee); isMember(node); node = unwrap(node.object)) {
+    if (node.property.type === 'PrivateName') return [`this.#${node.property.id.name}`]
+  }
+  return []
 }

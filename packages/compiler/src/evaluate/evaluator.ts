@@ -87,7 +87,7 @@ export class Evaluator {
     if (callee?.kind !== 'definer') throw new Dynamic(call, 'its builder cannot be followed', NO_FILE.unreadable.hint)
     const slot = this.#recogniser.unsureSlot(callee)
     if (slot) {
-      const hint = 'Freeze the object or mark it "as const", make the field private, or import the builder itself.'
+      const hint = 'Freeze the object or mark it "as const", make the field #private, or import the builder itself.'
       throw new Dynamic(slot, 'its builder is kept in a property that may be replaced', hint)
     }
     const loads = this.#sideEffects.loadsOf(node.callee, module)

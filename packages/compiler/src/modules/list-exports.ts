@@ -83,7 +83,12 @@ function commonJsExports(parsed: ParsedFile): Map<string, Export> | undefined {
 
   const exports = new Map<string, Export>()
   const isModuleExports = (node: t.Node): boolean => isGlobalMember(node, 'module.exports', parsed)
-  const mentions = (globals.get('module')?.length ?? 0) + (globals.get('exports')?.length ?? 0)
+  // As in `require.main === module`, `typeof exports` and `module.require`.
+  const isHarmless = (use: t.Node): boolean =>
+    /^(Binary|Unary)/.test(parents.get(use)!.type) || isGlobalMember(parents.get(use)!, 'module.require', parsed)
+  const mentions = ['module', 'exports']
+    .flatMap((name) => globals.get(name) ?? [])
+    .filter((use) => !isHarmless(use)).length
   let understood = 0
 
   for (const statement of file.program.body) {

@@ -8,7 +8,7 @@ import { callOf, isWritten, outermost, ownerOfThis, runnerOf } from '../syntax/p
 import type { Contents } from './contents.ts'
 import { resultOf } from './factories.ts'
 import { escapesInMarkup } from './markup-escapes.ts'
-import { isHolder, type Origin, type Slot } from './origin.ts'
+import { isBuilding, isHolder, type Holder, type Origin, type Slot } from './origin.ts'
 import { keyOf, type Origins } from './origins.ts'
 import { isOnlyTested, methodUse, wayOut } from './positions.ts'
 import { membersOf, ownerOfSlot, privateSlotOf, slotOf } from './slots.ts'
@@ -57,21 +57,20 @@ export class BuilderFlow {
   }
 
   #escape(node: t.Node, origin: Origin, how: string): void {
-    this.#uses.escapes.push({ node, how })
-    this.#leak(origin)
+    this.#uses.escapes.push({ node, how, isHeld: !isBuilding(origin) })
+    this.#leak(origin, 'escaped')
   }
 
-  #leak(origin: Origin): void {
+  #leak(origin: Origin, how: 'exported' | 'escaped'): void {
     const { leaked } = this.#uses
-    const opened = new Set<t.Node>()
-    const isNew = ({ node }: { node: t.Node }): boolean => opened.has(node) || (!leaked.has(node) && !!opened.add(node))
-    for (const { node } of this.#contents.holdersIn(origin, isNew)) leaked.add(node)
+    const isNew = ({ node }: Holder): boolean => leaked.get(node) !== how && leaked.get(node) !== 'escaped'
+    for (const holder of this.#contents.holdersIn(origin, isNew)) if (isNew(holder)) leaked.set(holder.node, how)
   }
 
   #export(node: t.Node, origin: Origin): void {
     if (!this.#exported.has(node) || !this.#module.hasPlainExports)
       return this.#escape(node, origin, 'is exported in a way that is not followed')
-    this.#leak(origin)
+    this.#leak(origin, 'exported')
   }
 
   /** Goes on to `result` if the builder is known to be in it. */
@@ -146,7 +145,7 @@ export class BuilderFlow {
         ? methodUse(membersOf(object).get(key), key, isCalled, object.module)
         : 'hands on'
     if (use === 'hands on') this.#escape(node, object, `is handed on through ".${key}"`)
-    else if (use === 'detaches') this.#leak(object)
+    else if (use === 'detaches') this.#leak(object, 'escaped')
   }
 
   #ofPromise(member: Member, key: string, promise: Origin & { kind: 'promise' }): void {

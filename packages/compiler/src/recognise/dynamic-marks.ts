@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Module } from '../modules/module.ts'
+import { isMarkupUse } from '../syntax/components/parse-component.ts'
 import { ancestors } from '../syntax/positions.ts'
 
 const MARK = /\bgqlfold-dynamic\b/
@@ -33,7 +34,10 @@ export function dynamicMarks(module: Module): (node: t.Node) => boolean {
     isMarking = false
   })
 
-  return (node) => {
+  return function isMarked(node): boolean {
+    // A use in a component's markup is marked by a comment there, or where its name is declared.
+    if (isMarkupUse(node))
+      return isMarkedAtLine(source, node.loc!.start.line) || isMarked(module.bindings.get(node)!.identifier)
     if (!beside.size || !node.loc) return false
     for (let line = node.loc.start.line; line <= node.loc.end.line; line++) if (beside.has(line)) return true
     return [node, ...ancestors(node, module)].some(
@@ -42,11 +46,15 @@ export function dynamicMarks(module: Module): (node: t.Node) => boolean {
   }
 }
 
+const isMarkedAtLine = (source: string, line: number): boolean =>
+  source
+    .split('\n', line)
+    .slice(-2)
+    .some((text) => MARK.test(text))
+
 /** How many lines at the top of a file count as its top: room for a shebang, a directive and a tag. */
 const TOP_LINES = 4
 
 /** A file with no tree is marked at its top, or at the line where it could not be read, or above that. */
 export const isMarkedAsText = (source: string, line: number): boolean =>
-  source
-    .split('\n', Math.max(line, TOP_LINES))
-    .some((text, index) => (index < TOP_LINES || index >= line - 2) && MARK.test(text))
+  source.split('\n', TOP_LINES).some((text) => MARK.test(text)) || isMarkedAtLine(source, line)

@@ -1,7 +1,17 @@
 import type * as t from '@babel/types'
 import type { Module } from '../modules/module.ts'
 import { declared } from '../syntax/declared.ts'
-import { isMember, isPlainFunction, literalKey, literalText, nameOf, unwrap, type Call } from '../syntax/nodes.ts'
+import {
+  isMember,
+  isPlainFunction,
+  literalKey,
+  literalText,
+  nameOf,
+  unwrap,
+  type Call,
+  type PlainFunction,
+} from '../syntax/nodes.ts'
+import { callOf } from '../syntax/positions.ts'
 import { resultOf } from './factories.ts'
 import { BUILDER_METHODS } from './origin.ts'
 
@@ -17,11 +27,13 @@ function nameIn(expression: t.Node, module: Module): string | undefined {
   return node.type === 'Identifier' ? node.name : undefined
 }
 
-/** `(b) => […]`. */
+/** `(b) => [b.…]`. */
 function isSelection(argument: t.Node, module: Module): boolean {
   const node = declared(argument, module)
-  const result = node && isPlainFunction(node) && node.params.length > 0 ? resultOf(node) : undefined
-  return !!result && unwrap(result).type === 'ArrayExpression'
+  const scope = node && isPlainFunction(node) && node.params[0] ? module.bindings.get(node.params[0]) : undefined
+  const result = scope && resultOf(node as PlainFunction)
+  if (!result || unwrap(result).type !== 'ArrayExpression') return false
+  return scope.references.some((use) => !callOf(use, module) && /Member|Call/.test(module.parents.get(use)!.type))
 }
 
 /**
@@ -39,6 +51,7 @@ export function hasBuilderShape(call: Call, module: Module): boolean {
 
   if (BUILDER_METHODS.some((method) => method === name)) {
     const isOnB = isMember(callee) && nameIn(callee.object, module) === 'b'
+    if (first && !isNamed) return false
     return isOnB || selects() || (isNamed && args.at(-1)!.type === 'Identifier')
   }
   if (HEADING.test(first))

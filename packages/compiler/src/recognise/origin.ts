@@ -11,7 +11,10 @@ export type Definer = (typeof ARRAY_DEFINERS)[number] | (typeof BUILDER_METHODS)
 export const definesFragment = (name: Definer): boolean => name === 'fragment' || name === 'partial' || name === 'gqp'
 
 /** A property of an object literal, or a field of a class. */
-export type Slot = Located<t.ObjectProperty | t.ClassProperty | t.ClassPrivateProperty>
+export interface Slot extends Located<t.ObjectProperty | t.ClassProperty | t.ClassPrivateProperty> {
+  /** Whether it is read from `this`, which is another object where the method has been copied or inherited. */
+  readonly isOfThis?: boolean
+}
 
 /** A function whose calls are folded. `creation` is the call that made its builder, or its `useSchema` call. */
 export interface DefinerOrigin {
@@ -25,6 +28,7 @@ export interface DefinerOrigin {
 /** A value of the user's that a builder may be kept in: `node` is its literal, class or function. */
 export interface Holder extends Located {
   readonly kind: 'object' | 'class' | 'instance' | 'factory'
+  readonly isThis?: boolean
 }
 
 /** Where a value comes from, once imports, aliases, properties and factories have been followed. */

@@ -146,6 +146,7 @@ export class Origins {
             kind: owner.type === 'ObjectExpression' ? 'object' : isStatic ? 'class' : 'instance',
             node: owner,
             module,
+            isThis: true,
           }
         )
       }
@@ -245,15 +246,23 @@ function promiseBefore(callback: PlainFunction, module: Module): t.Node | undefi
 function keepsItsValue(binding: Binding, origin: Origin, module: Module): boolean {
   const { parents } = module
   const statement = parents.get(binding.declaration)!
+  const block = parents.get(statement)!
   if (statement.type === 'VariableDeclaration' && statement.kind === 'var') {
     // Until it is set, a `var` is `undefined`, which a selection drops without an error.
     if (origin.kind === 'fragment') return false
-    const block = parents.get(statement)!
+    const isInBlock = ({ start, end }: t.Node): boolean => !(start! < block.start! || end! > block.end!)
     const isAlwaysSet =
       /^(Program|ExportNamedDeclaration|StaticBlock)$/.test(block.type) ||
-      /Function|Method/.test(parents.get(block)!.type)
+      (block.type === 'BlockStatement' && binding.references.every(isInBlock))
     if (!isAlwaysSet) return false
   }
+  // A variable that a Svelte component or a namespace exports can be set from outside.
+  const isExport = (node: t.Node | undefined): boolean => !!node?.type.startsWith('Export')
+  const isSetOutside =
+    binding.kind === 'variable' &&
+    !binding.topLevel &&
+    (isExport(block) || binding.references.some((use) => isExport(parents.get(use))))
+  if (isSetOutside) return false
   // What is written to a holder is a matter of its slots, and a module that is not seen may be anything already.
   return isHolder(origin)
     ? !isEverAssigned(binding, module)

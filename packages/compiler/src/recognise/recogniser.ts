@@ -9,7 +9,7 @@ import { Contents } from './contents.ts'
 import { hasBuilderShape } from './has-builder-shape.ts'
 import type { Origin, Slot } from './origin.ts'
 import { Origins } from './origins.ts'
-import { isProtected, ownerOfSlot } from './slots.ts'
+import { ownerOfSlot, protectionOf } from './slots.ts'
 import type { Uses } from './uses.ts'
 
 /** The one owner of the question "is this ours?", for one file. */
@@ -36,7 +36,7 @@ export class Recogniser {
       creations: [],
       keepers: [],
       slotReads: new Map(),
-      leaked: new Set(),
+      leaked: new Map(),
       written: new Set(),
     }
     new BuilderFlow(module, origins, this.contents, uses).follow(...this.#sources())
@@ -57,7 +57,9 @@ export class Recogniser {
     return slots.find((slot) => {
       const owner = ownerOfSlot(slot)
       if (written.has(slot.node) || written.has(owner)) return true
-      return !isProtected(slot) && (slot.module !== this.#module || leaked.has(owner))
+      const protection = protectionOf(slot)
+      if (protection) return protection === 'types' && leaked.get(owner) === 'escaped'
+      return slot.module !== this.#module || leaked.has(owner)
     })
   }
 

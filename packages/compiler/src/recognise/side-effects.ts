@@ -12,6 +12,7 @@ import {
   literalKey,
   unwrap,
   type Call,
+  type Member,
   type PlainFunction,
 } from '../syntax/nodes.ts'
 import { isHolder } from './origin.ts'
@@ -29,7 +30,8 @@ interface Search {
 /** A module that reaching a builder loads, as in `require('./api').b` or `(await import('./api')).b`. */
 export interface Load {
   readonly specifier: string
-  readonly isAwaited: boolean
+  /** What loads it: `await import`, or the name of the file's `require`. */
+  readonly by: string
 }
 
 /** Tells whether loading a module, or evaluating an expression, does anything but make values. In doubt, it does. */
@@ -54,11 +56,11 @@ export class SideEffects {
     const { body } = module.file.program
     // In a cycle, the order of loading depends on which import comes first.
     if (module.component || search.open.has(module) || ++search.count > MAX_MODULES) return false
-    if (module.starExports.length > MAX_MODULES || this.#origins.graph.replacerOf(module) === 'plugin') return false
+    if (module.starExports.length > MAX_MODULES) return false
     search.open.add(module)
     const isInert = body.every((statement) => this.#isInertStatement(statement, module, search))
     search.open.delete(module)
-    return isInert
+    return isInert && this.#origins.graph.replacerOf(module) !== 'plugin'
   }
 
   isInert(expression: t.Node | null | undefined, module: Module, search?: Search): boolean {
@@ -106,10 +108,14 @@ export class SideEffects {
     while (node.type !== 'Identifier' && node.type !== 'ThisExpression') {
       const required = requiredSpecifier(node, module)
       if (required !== undefined)
-        return this.isInertImport(required, module) ? [] : [{ specifier: required, isAwaited: false }]
+        return this.isInertImport(required, module)
+          ? []
+          : [{ specifier: required, by: ((node as Call).callee as Partial<t.Identifier>).name ?? 'module.require' }]
       const imported = node.type === 'AwaitExpression' ? importedSpecifier(unwrap(node.argument)) : undefined
-      if (imported !== undefined) return [{ specifier: imported, isAwaited: true }]
+      if (imported !== undefined) return [{ specifier: imported, by: 'await import' }]
 
+      // Whether any other object has a `#private` field, or is there at all, shows only at run time.
+      if (isMember(node) && !isSureMember(node)) return undefined
       if (isMember(node)) node = unwrap(node.object)
       else if (
         isCall(node) &&
@@ -214,6 +220,9 @@ export const isFlatPattern = (pattern: t.Node): pattern is t.ObjectPattern =>
   pattern.properties.every(
     (part) => part.type === 'ObjectProperty' && part.value.type === 'Identifier' && literalKey(part) !== undefined,
   )
+
+const isSureMember = ({ object, property, optional }: Member): boolean =>
+  unwrap(object).type === 'ThisExpression' ? !optional : property.type !== 'PrivateName'
 
 const hasOnlyTypes = ({ specifiers, source }: t.ImportDeclaration, { bindings }: Module): boolean =>
   source.value !== 'gqlfold' &&

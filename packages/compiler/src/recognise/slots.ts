@@ -35,9 +35,8 @@ function classMembers(node: t.Class, isStatic: boolean): Map<string, t.Node> {
     ...named.filter(({ type }) => type !== 'ClassMethod'),
   ]) {
     const key = literalKey(member)
-    // The code of a base class can reach whatever is not private.
-    const isShared =
-      !!node.superClass && member.type === 'ClassProperty' && !isStatic && member.accessibility !== 'private'
+    // The code of a base class can reach the instance.
+    const isShared = !!node.superClass && member.type === 'ClassProperty' && !isStatic
     if (key === undefined) members.clear()
     else if (isDecorated(member) || isShared) members.delete(key)
     else members.set(key, member)
@@ -63,7 +62,9 @@ export function membersOf({ kind, node }: Holder): ReadonlyMap<string, t.Node> {
 
 export function slotOf(holder: Holder, key: string): Slot | undefined {
   const node = membersOf(holder).get(key)
-  return node?.type === 'ObjectProperty' || node?.type === 'ClassProperty' ? { node, module: holder.module } : undefined
+  return node?.type === 'ObjectProperty' || node?.type === 'ClassProperty'
+    ? { node, module: holder.module, isOfThis: holder.isThis }
+    : undefined
 }
 
 const privateFields = new WeakMap<t.Node, Map<string, ClassMember>>()
@@ -94,12 +95,13 @@ export function ownerOfSlot({ node, module: { parents } }: Slot): t.Node {
   return parent.type === 'ClassBody' ? parents.get(parent)! : parent
 }
 
-/** Whether the language or the types keep other files, and functions that get the holder, from replacing a slot. */
-export function isProtected(slot: Slot): boolean {
-  const { node, module } = slot
-  if (node.type === 'ClassPrivateProperty') return true
-  if (node.type === 'ClassProperty') return node.accessibility === 'private'
+/** What keeps code that gets a holder from replacing a slot: the language, only the types, or nothing. */
+export function protectionOf(slot: Slot): 'language' | 'types' | undefined {
+  const { node, module, isOfThis } = slot
+  if (node.type === 'ClassPrivateProperty') return 'language'
+  if (node.type === 'ClassProperty' || isOfThis) return undefined
   const object = ownerOfSlot(slot)
   const user = module.parents.get(outermost(object, module))!
-  return isMadeReadOnly(object, module) || (isCall(user) && isGlobalMember(user.callee, 'Object.freeze', module))
+  if (isCall(user) && isGlobalMember(user.callee, 'Object.freeze', module)) return 'language'
+  return isMadeReadOnly(object, module) ? 'types' : undefined
 }

@@ -6,6 +6,8 @@ import type { DefinerOrigin } from './origin.ts'
 /** A place where a builder goes out of the compiler's sight, so that calls of it may be made unseen. */
 export interface Escape {
   readonly node: t.Node
+  /** Whether what escapes is an object, a class, a function or a module that holds the builder. */
+  readonly isHeld: boolean
   /** Ends the sentence "A builder…". */
   readonly how: string
 }
@@ -27,8 +29,8 @@ export interface Uses {
   readonly keepers: Keeper[]
   /** For each slot, the members and the names in patterns that read it. */
   readonly slotReads: Map<t.Node, t.Node[]>
-  /** The object literals and classes that code outside the compiler's sight may get hold of. */
-  readonly leaked: Set<t.Node>
+  /** The object literals and classes that other code may get hold of: by an import, or out of the compiler's sight. */
+  readonly leaked: Map<t.Node, 'exported' | 'escaped'>
   /** The slots that the file assigns to, and the holders that it assigns to under a key that is not known. */
   readonly written: Set<t.Node>
 }

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { promisify } from 'node:util'
 import type { Bundler } from '@gqlfold/build'
-import type { LoaderContext } from './context.ts'
+import type { LoaderContext, Rule } from './context.ts'
 
 /** What a function among the `externals` is given. */
 interface Request {
@@ -49,13 +49,25 @@ function replacedBy(plugin: unknown): RegExp | [] {
   return (Object(plugin).constructor.name === 'NormalModuleReplacementPlugin' && (resourceRegExp ?? args?.[0])) || []
 }
 
+const resolveOptionsOf = (rule: Rule | null | undefined): object[] =>
+  rule
+    ? [
+        ...(rule.resolve ? [rule.resolve] : []),
+        ...[...(rule.rules ?? []), ...(rule.oneOf ?? [])].flatMap(resolveOptionsOf),
+      ]
+    : []
+
 /** webpack's view of an import. Its resolver knows aliases, but neither externals nor replaced modules. */
 export function bundlerOf(loader: LoaderContext): Bundler {
   const resolve = loader.getResolve({ dependencyType: 'esm' })
   const { externals, plugins = [] } = loader._compiler?.options ?? {}
   const patterns = plugins.flatMap(replacedBy)
   const isReplaced = (text: string): boolean => patterns.some((pattern) => text.search(pattern) >= 0)
-  const { fs } = loader
+  const { fs, _compiler: compiler } = loader
+  // Rspack's resolver for loaders leaves out the options of rules, so an answer holds only if each of those gives it too.
+  const ofRules = resolveOptionsOf(compiler?.rspack ? compiler.options.module : undefined).map((options) =>
+    loader.getResolve({ ...options, dependencyType: 'esm' }),
+  )
 
   return {
     async resolve(request, issuer) {
@@ -69,6 +81,8 @@ export function bundlerOf(loader: LoaderContext): Bundler {
         return 'withheld'
       }
       const id = await resolve(context, request)
+      const others = await Promise.all(ofRules.map((each) => each(context, request).catch(() => id)))
+      if (others.some((other) => other !== id)) return 'withheld'
       // An alias of `false` gives an empty module.
       return id === false || (id && isReplaced(id)) ? 'withheld' : id ? { id } : undefined
     },

@@ -21,6 +21,12 @@ export interface BuiltModule extends Block {
   identifier(): string
 }
 
+export interface Rule {
+  readonly resolve?: object
+  readonly rules?: readonly (Rule | null)[]
+  readonly oneOf?: readonly (Rule | null)[]
+}
+
 export interface LoaderOptions extends PluginOptions {
   /** Set by the plugin, whose check of the bundle finds the calls in a file that the loader has passed over. */
   readonly isBundleChecked?: boolean
@@ -33,7 +39,10 @@ export interface LoaderContext {
   readonly sourceMap?: boolean
   /** Turbopack has neither of these two. */
   readonly _module?: BuiltModule
-  readonly _compiler?: { readonly options: { readonly externals?: unknown; readonly plugins?: readonly unknown[] } }
+  readonly _compiler?: {
+    readonly rspack?: unknown
+    readonly options: { readonly externals?: unknown; readonly plugins?: readonly unknown[]; readonly module?: Rule }
+  }
   readonly fs?: { readFile(path: string, done: (error: Error | null, content?: Uint8Array | string) => void): void }
   getOptions(): LoaderOptions
   getResolve(options: object): (folder: string, specifier: string) => Promise<string | false | undefined>

@@ -2,15 +2,14 @@ import type * as t from '@babel/types'
 import { analyseScopes, type Scopes } from '../analyse-scopes.ts'
 import { parseSource } from '../parse-source.ts'
 import { Unreadable } from '../unreadable.ts'
-import { noteWords, type Expression } from './markup.ts'
+import type { Expression } from './expressions.ts'
+import { noteWords } from './markup.ts'
 
-/** What a component's markup does with a name of its scripts. */
-export interface MarkupUses {
-  /** Each use in an expression, with that expression's own tree. */
-  readonly uses: { readonly node: t.Node; readonly scopes: Scopes }[]
-  /** The expressions that mention it and are not JavaScript, such as a template in Pug. */
-  readonly unparsed: string[]
-  /** Whether the markup declares the name too, as `v-for="b in books"` does, so that a use may be of that one. */
+/** A use of a name in an expression, which has a tree of its own. */
+export interface MarkupUse {
+  readonly node: t.Node
+  readonly scopes: Scopes
+  /** Whether a loop or a slot around it mentions the name too, as `v-for="b in books"` does, and so may declare it. */
   readonly isShadowed: boolean
 }
 
@@ -21,16 +20,25 @@ function mentions(code: string, name: string): boolean {
 }
 
 /** Parses the expressions that mention a name. The scanners take any word for a use, even one in a string. */
-export function markupUsesOf(name: string, expressions: readonly Expression[]): MarkupUses {
-  const relevant = expressions.filter(({ code }) => mentions(code, name))
-  const found: MarkupUses = { uses: [], unparsed: [], isShadowed: relevant.some(({ declares }) => declares) }
-  for (const { code } of relevant) {
+export function markupUsesOf(
+  name: string,
+  expressions: readonly Expression[],
+): { uses: MarkupUse[]; unparsed: string[] } {
+  const uses: MarkupUse[] = []
+  const unparsed: string[] = []
+  const shadowing = new Set<Expression | undefined>()
+  for (const expression of expressions) {
+    const { code, declares, around } = expression
+    const isMentioned = mentions(code, name)
+    const isShadowed = shadowing.has(around) || (declares && isMentioned)
+    if (declares && isShadowed) shadowing.add(expression)
+    if (!isMentioned) continue
     const file = parseSource(`(${code}\n)`, 'expression.ts')
-    if (file instanceof Unreadable) found.unparsed.push(code)
+    if (file instanceof Unreadable) unparsed.push(code)
     else {
       const scopes = analyseScopes(file.program)
-      for (const node of scopes.globals.get(name) ?? []) found.uses.push({ node, scopes })
+      for (const node of scopes.globals.get(name) ?? []) uses.push({ node, scopes, isShadowed })
     }
   }
-  return found
+  return { uses, unparsed }
 }

@@ -1,3 +1,5 @@
+import type { Expressions } from './expressions.ts'
+
 /** A stretch of a file's text. */
 export interface Span {
   readonly start: number
@@ -27,15 +29,8 @@ export interface ScriptBlock extends Span {
   readonly after: number
 }
 
-/** A piece of code in the markup. */
-export interface Expression {
-  readonly code: string
-  /** Whether it declares names for the markup under it, as a loop does. */
-  readonly declares: boolean
-}
-
 export interface Markup {
-  readonly expressions: Expression[]
+  readonly expressions: Expressions
   readonly scripts: ScriptBlock[]
   /** Each name that the markup may use, with the offset of its first mention. It errs towards too many. */
   readonly names: Map<string, number>

@@ -3,7 +3,8 @@ import { analyseScopes, type Binding, type Scopes } from '../analyse-scopes.ts'
 import { nameOf } from '../nodes.ts'
 import { parseSource } from '../parse-source.ts'
 import { positionsIn, Unreadable } from '../unreadable.ts'
-import { ANY_NAME, type Expression, type Markup, type ScriptBlock } from './markup.ts'
+import type { Expression } from './expressions.ts'
+import { ANY_NAME, type Markup, type ScriptBlock } from './markup.ts'
 import { scanSvelte } from './scan-svelte.ts'
 import { scanVue } from './scan-vue.ts'
 
@@ -116,6 +117,6 @@ export function parseComponent(
   return {
     file: { type: 'File', program, comments },
     scopes,
-    component: { framework, shared, instance, scope, expressions },
+    component: { framework, shared, instance, scope, expressions: expressions.all },
   }
 }

@@ -1,3 +1,4 @@
+import { Expressions } from './expressions.ts'
 import {
   ANY_NAME,
   matchAt,
@@ -47,20 +48,22 @@ const OPENING = /^\{\s*(?:\.\.\.|[#:@](\w+)(?: if\b)?)?/
 const DECLARING = new Set<string | undefined>(['each', 'await', 'then', 'catch', 'snippet', 'const'])
 
 /** Notes text such as `{book.title}` or `{#each books as book}`. */
-function noteBraces({ names, expressions }: Markup, text: string, offset: number): void {
+function noteBraces({ names, expressions }: Markup, text: string, offset: number, depth: number): void {
   noteWords(names, text, offset)
   const [opening, keyword] = OPENING.exec(text) ?? []
-  expressions.push({ code: opening ? text.slice(opening.length, -1) : text, declares: DECLARING.has(keyword) })
+  const code = opening ? text.slice(opening.length, -1) : text
+  if (DECLARING.has(keyword)) expressions.declare(code, opening!.includes('#') ? depth + 1 : depth)
+  else expressions.add(code)
 }
 
-function noteTag(markup: Markup, { name: element, start, attributes }: Tag): void {
+function noteTag(markup: Markup, { name: element, start, attributes }: Tag, depth: number): void {
   const { names, expressions } = markup
   if (!/^[a-z][\w:-]*$/.test(element)) noteWords(names, element, start + 1)
   for (const { name, value, start: from, end } of attributes) {
     // `use:tooltip`, or `bind:value` for `bind:value={value}`.
     if (name.includes(':')) noteWords(names, name, from)
-    if (name.startsWith('let:')) expressions.push({ code: `${name} ${value}`, declares: true })
-    if (value.includes('{')) noteBraces(markup, value, end - value.length)
+    if (name.startsWith('let:')) expressions.declare(`${name} ${value}`, depth + 1)
+    if (value.includes('{')) noteBraces(markup, value, end - value.length, depth)
   }
 }
 
@@ -90,18 +93,19 @@ function readScript(source: string, tag: Tag): ScriptBlock {
 
 /** Finds the script blocks of a `.svelte` file, and the names that the rest of it uses. */
 export function scanSvelte(source: string): Markup {
-  const markup: Markup = { expressions: [], scripts: [], names: new Map() }
+  const markup: Markup = { expressions: new Expressions(), scripts: [], names: new Map() }
   const { scripts, names } = markup
   const open = new OpenElements()
   for (let offset = 0; ;) {
     const index = matchAt(NEXT, source, offset)?.index
     if (index === undefined) return markup
+    markup.expressions.leave(open.depth)
     const parent = open.innermost
     if (source[index] === '{') {
       const sign = parent === 'textarea' ? undefined : matchAt(BLOCK, source, index)?.[1]
       offset = sign === '/' ? past('}', source, index) : pastBraces(source, index)
       if (sign === '/') open.close(OPEN_BLOCK)
-      else noteBraces(markup, source.slice(index, offset), index)
+      else noteBraces(markup, source.slice(index, offset), index, open.depth)
       if (sign === '#') open.add(OPEN_BLOCK)
       continue
     }
@@ -121,7 +125,7 @@ export function scanSvelte(source: string): Markup {
       open.close(tag.name)
       continue
     }
-    noteTag(markup, tag)
+    noteTag(markup, tag, open.depth)
     if (parent && ENDED_BY.get(parent)?.test(tag.name)) open.close(parent)
     if (tag.isSelfClosing || VOID.test(tag.name)) continue
     if (tag.name !== 'script' && tag.name !== 'style') open.add(tag.name)

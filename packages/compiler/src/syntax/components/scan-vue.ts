@@ -1,3 +1,4 @@
+import { Expressions } from './expressions.ts'
 import {
   ANY_NAME,
   isClosingTag,
@@ -19,6 +20,9 @@ const SPACED_CLOSING_TAG = /<\/\s+([^\s>]+)/y
 const IGNORED_TAG = /<!-?[^]|<[?/]/y
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
 const PRE = /^v-pre($|[:.])/
+const DECLARING = /^(v-for|v-slot|#)/
+/** `:b` stands for `:b="b"`. */
+const SAME_NAME = /^(?::|v-bind:)([\w$]+)/
 const DIRECTIVE = /^(v-|[:@#.])/
 /** Elements whose names are also likely names of variables. Vue never takes one for a component. */
 const NATIVE = /^(a|b|i|p|q|s|u|data|details|form|header|input|label|link|main|option|select|summary|table|title)$/
@@ -30,12 +34,13 @@ function noteSpellings(names: Markup['names'], text: string, offset: number): vo
     noteWords(names, spelling, offset)
 }
 
-function noteTag({ names, expressions }: Markup, { name: element, start, attributes }: Tag): void {
+function noteTag({ names, expressions }: Markup, { name: element, start, attributes }: Tag, depth: number): void {
+  for (const { name, value } of attributes) if (DECLARING.test(name)) expressions.declare(value, depth + 1)
   if (!NATIVE.test(element)) noteSpellings(names, element, start + 1)
   for (const { name, value, start: from, end } of attributes) {
     if (name === 'is') noteSpellings(names, value, from)
     if (name === 'ref' || DIRECTIVE.test(name)) noteWords(names, value, end - value.length - 1)
-    if (DIRECTIVE.test(name)) expressions.push({ code: value, declares: /^(v-for|v-slot|#)/.test(name) })
+    if (DIRECTIVE.test(name) && !DECLARING.test(name)) expressions.add(value || (SAME_NAME.exec(name)?.[1] ?? ''))
     // A directive of the user's, a dynamic argument, or `:title` for `:title="title"`.
     if (name.startsWith('v-')) noteSpellings(names, name.replace(/[:.].*/, ''), from)
     if (DIRECTIVE.test(name) && (!value || name.includes('['))) noteSpellings(names, name.replace(/^\./, ''), from)
@@ -75,13 +80,14 @@ function scanTemplate(source: string, template: Tag, markup: Markup): number {
   while (open.depth) {
     const index = matchAt(NEXT, source, offset)?.index
     if (index === undefined) return source.length
+    markup.expressions.leave(open.depth)
     const isUnderPre = open.depth >= preDepth
     offset = index + 1
     if (source[index] === '{') {
       if (isUnderPre) continue
       offset = past('}}', source, index)
       noteWords(markup.names, source.slice(index, offset), index)
-      markup.expressions.push({ code: source.slice(index + 2, offset - 2), declares: false })
+      markup.expressions.add(source.slice(index + 2, offset - 2))
       continue
     }
     if (textElement && !isClosingTag(source, index, textElement)) continue
@@ -95,7 +101,7 @@ function scanTemplate(source: string, template: Tag, markup: Markup): number {
       if (open.depth < preDepth) preDepth = Infinity
       continue
     }
-    if (!isUnderPre) noteTag(markup, tag)
+    if (!isUnderPre) noteTag(markup, tag, open.depth)
     if (tag.isSelfClosing || VOID.test(tag.name)) continue
     const isHtml = !open.has('svg') && !open.has('math')
     if (isHtml && (tag.name === 'script' || tag.name === 'style')) offset = readRawText(source, tag).after
@@ -107,7 +113,7 @@ function scanTemplate(source: string, template: Tag, markup: Markup): number {
 
 /** Finds the script blocks of a `.vue` file, and the names that the rest of it uses. */
 export function scanVue(source: string): Markup {
-  const markup: Markup = { expressions: [], scripts: [], names: new Map() }
+  const markup: Markup = { expressions: new Expressions(), scripts: [], names: new Map() }
   const { scripts, names } = markup
   for (let offset = 0; ;) {
     const index = matchAt(NEXT, source, offset)?.index
@@ -130,7 +136,7 @@ export function scanVue(source: string): Markup {
     offset = block.after
     if (tag.name === 'template') {
       noteSpellings(names, text, block.start)
-      markup.expressions.push({ code: text, declares: false })
+      markup.expressions.add(text)
     } else if (tag.name === 'style') {
       for (const { 0: bound, index } of text.matchAll(/v-bind\s*\([^;]*/g)) noteWords(names, bound, block.start + index)
     } else if (tag.name === 'script' && !hasSrc && text.trim()) {
