@@ -19,6 +19,7 @@ export interface Scopes {
   /** The binding of each identifier that declares one or refers to one. A global has none. */
   readonly bindings: Map<t.Node, Binding>
   readonly topLevel: Map<string, Binding>
+  /** In order, and apart from those such as `b.id()` on a parameter, which are most of any selection. */
   readonly calls: Call[]
   /** Each `import(…)`. */
   readonly dynamicImports: t.Node[]
@@ -45,16 +46,21 @@ interface Scope {
   names?: Map<string, Binding>
 }
 
+interface Scoped<Node extends t.Node = t.Node> {
+  readonly node: Node
+  readonly scope: Scope
+}
+
 /** Binds each identifier of a program to its declaration, in one pass without recursion. */
 export function analyseScopes(program: t.Program): Scopes {
   const topLevel = new Map<string, Binding>()
   const root: Scope = { isFunction: true, names: topLevel }
   const parents = new Map<t.Node, t.Node>()
   const bindings = new Map<t.Node, Binding>()
-  const calls: Call[] = []
+  const allCalls: Call[] = []
   const reflective = new Set<t.Node>()
   const globals = new Map<string, t.Node[]>()
-  const uses: [t.Identifier | t.JSXIdentifier, Scope][] = []
+  const uses: Scoped<t.Identifier | t.JSXIdentifier>[] = []
   const dynamicImports: t.Node[] = []
   const thisUses: t.ThisExpression[] = []
   const privateMembers: t.Node[] = []
@@ -99,6 +105,7 @@ export function analyseScopes(program: t.Program): Scopes {
 
   /** Declares what a node declares, and gives the scope of its children. */
   const enter = (node: t.Node, scope: Scope): Scope => {
+    if (node.type === 'MemberExpression') return scope
     if (isFunction(node)) {
       if (node.type === 'FunctionDeclaration') {
         declare(node.id, scope, 'function', node)
@@ -116,7 +123,7 @@ export function analyseScopes(program: t.Program): Scopes {
     switch (node.type) {
       case 'CallExpression':
       case 'OptionalCallExpression':
-        ;(node.callee.type === 'Import' ? dynamicImports : calls).push(node)
+        ;(node.callee.type === 'Import' ? dynamicImports : allCalls).push(node)
         return scope
       case 'ImportExpression':
         dynamicImports.push(node)
@@ -182,22 +189,22 @@ export function analyseScopes(program: t.Program): Scopes {
     }
   }
 
-  const pending: [t.Node, Scope][] = [[program, root]]
+  const pending: Scoped[] = [{ node: program, scope: root }]
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, outer] = next
-    const scope = enter(node, outer)
+    const { node, scope: outer } = next
+    const inner = enter(node, outer)
     forEachChild(node, (child, key) => {
       parents.set(child, node)
       // A method's key and a switch's subject are evaluated before their node's scope begins.
-      const childScope = key === 'key' || key === 'discriminant' || key === 'decorators' ? outer : scope
+      const scope = key === 'key' || key === 'discriminant' || key === 'decorators' ? outer : inner
       if (child.type === 'Identifier' || child.type === 'JSXIdentifier') {
-        if (!bindings.has(child) && isReference(node, key)) uses.push([child, childScope])
-        if (child.type === 'Identifier' && child.decorators?.length) pending.push([child, childScope])
-      } else if (!isTypeDeclaration(child) && !isForeignExport(child)) pending.push([child, childScope])
+        if (isReference(node, key) && !bindings.has(child)) uses.push({ node: child, scope })
+        if (child.type === 'Identifier' && child.decorators?.length) pending.push({ node: child, scope })
+      } else if (!isTypeDeclaration(child) && !isForeignExport(child)) pending.push({ node: child, scope })
     })
   }
 
-  for (const [use, scope] of uses) {
+  for (const { node: use, scope } of uses) {
     let binding: Binding | undefined
     for (let at: Scope | undefined = scope; at && !binding; at = at.parent) binding = at.names?.get(use.name)
     if (binding) {
@@ -209,7 +216,11 @@ export function analyseScopes(program: t.Program): Scopes {
       globals.get(use.name)!.push(use)
     }
   }
-  calls.sort((a, b) => (a.start ?? 0) - (b.start ?? 0))
+  // What `import()` gives to a callback is a parameter too.
+  const isOnParameter = ({ callee }: Call): boolean =>
+    !dynamicImports.length &&
+    bindings.get(callee.type === 'MemberExpression' ? callee.object : callee)?.kind === 'parameter'
+  const calls = allCalls.filter((call) => !isOnParameter(call)).sort((a, b) => (a.start ?? 0) - (b.start ?? 0))
   const opaque = hasWith || globals.has('eval')
   return {
     parents,
