@@ -32,10 +32,15 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      project('unit', ['{packages,playground,bench,test}/**/*.test.{ts,tsx}'], ['test/{corpus,slow,browser}/**']),
+      project(
+        'unit',
+        ['{packages,playground,bench,test}/**/*.test.{ts,tsx}'],
+        ['test/{corpus,slow,browser,backends}/**'],
+      ),
       react18,
       project('corpus', ['test/corpus/**/*.test.ts']),
       project('browser', ['test/browser/**/*.test.{ts,tsx}']),
+      project('backends', ['test/backends/**/*.test.ts']),
       project('slow', ['test/slow/**/*.test.ts']),
     ].map((config) => ({ ...config, extends: true as const })),
   },

@@ -1,61 +1,14 @@
-import type { ClientOptions, HeaderSource, ResponseError } from '@gqlfold/client'
+import type { ClientOptions, HeaderSource } from '@gqlfold/client'
+import type { Column, FieldDefinition, FieldType, InputTypeDefinition, InputValue, Row } from './types/columns.ts'
+import type { CallOptions, DriftRoot, FetchOptions, FetchResult, QueryArguments } from './types/reading.ts'
 
-/** How a column's cells are shown, edited and checked. */
-export type FieldType = 'string' | 'number' | 'date' | 'boolean' | 'enum'
-
-/** One column. */
-export interface FieldDefinition {
-  /** Its name in a flat row: `publisherCity`. */
-  key: string
-  /** `Publisher City` */
-  label: string
-  /** `publisher.city` */
-  graphqlPath: string
-  type: FieldType
-  enumValues?: string[]
-  /** The name of its scalar, which tells an `Int` from a `Float`. */
-  scalar?: string
-  /** Whether it, or an object on the way to it, can be null. */
-  nullable?: boolean
-  /** Whether a cell is a list of `type`. */
-  list?: boolean
-}
-
-/** A column, or its key. */
-export type Column = FieldDefinition | string
-
-/** Cells by column key. */
-export type Row = Record<string, unknown>
+export type * from './types/columns.ts'
+export type { DriftRoot, FetchOptions, FetchResult, PageInfo, QueryArguments } from './types/reading.ts'
 
 /** A field that is no column. */
 export interface OmittedField {
   graphqlPath: string
   reason: 'required argument' | 'union' | 'list of objects' | 'list of lists' | 'connection' | 'depth'
-}
-
-/** An argument, or a field of an input type. */
-export interface InputValue {
-  name: string
-  /** In GraphQL's syntax: `[ID!]!`. */
-  type: string
-  hasDefault?: boolean
-}
-
-/** An input object, an enum or a custom scalar. */
-export type InputTypeDefinition = { fields: InputValue[] } | { values: string[] } | { scalar: FieldType }
-
-/** A field of the query type that lists a table's rows. */
-export interface DriftRoot {
-  name: string
-  args: InputValue[]
-  /** From the field to a row: `[]`, `['nodes']`, `['edges', 'node']`, `['items']`. */
-  rowPath: string[]
-  /** Whether it lists other types too. */
-  mixed?: boolean
-  /** The fields of its `pageInfo`. */
-  pageInfo?: string[]
-  /** The field that counts all rows. */
-  total?: string
 }
 
 /** What a mutation does to a row. */
@@ -147,53 +100,6 @@ export interface DriftConfig extends RegistryOptions, Pick<ClientOptions, 'fetch
   readonly fetcher?: DriftFetcher | undefined
   /** How many rows to ask of a root field that needs a number and was given none. Default: 100. */
   readonly pageSize?: number | undefined
-}
-
-/** Each goes to the root field's argument of that meaning, as a variable. */
-export interface QueryArguments {
-  readonly filter?: object | null | undefined
-  readonly sort?: unknown
-  readonly limit?: number | undefined
-  readonly offset?: number | undefined
-  readonly first?: number | undefined
-  readonly after?: string | null | undefined
-  readonly last?: number | undefined
-  readonly before?: string | null | undefined
-  /** Any argument, by its name in the schema. */
-  readonly args?: Readonly<Record<string, unknown>> | undefined
-  /** The filter's input type, where no schema was read. Default: `BookFilter` for `Book`. */
-  readonly filterType?: string | undefined
-}
-
-interface CallOptions {
-  /** The columns to read. */
-  readonly fields?: readonly Column[] | undefined
-  readonly signal?: AbortSignal | undefined
-}
-
-/** The options of `drift.fetch`. */
-export interface FetchOptions extends QueryArguments, CallOptions {
-  /** Give the rows that came with errors, in place of throwing. */
-  readonly partial?: boolean | undefined
-}
-
-/** As much of a connection's `pageInfo` as the schema has. */
-export interface PageInfo {
-  hasNextPage?: boolean
-  hasPreviousPage?: boolean
-  startCursor?: string | null
-  endCursor?: string | null
-}
-
-/** What `drift.fetch` gives. */
-export interface FetchResult {
-  rows: Row[]
-  pageInfo?: PageInfo
-  totalCount?: number
-  /** Only with `partial`. */
-  errors?: readonly ResponseError[]
-  /** The response's data. */
-  raw: Record<string, unknown>
 }
 
 /** The options of `drift.create`, `drift.update` and `drift.delete`. */

@@ -1,10 +1,8 @@
 import type { DriftRoot } from '../types.ts'
+import { describeRoot } from './describe-root.ts'
 import { pluralOf, squash } from './names.ts'
-import { canBe, isLeaf, isRequired, listDepth, named, plainFields, toInputValue } from './schema.ts'
+import { canBe, isLeaf, isRequired, listDepth, named, plainFields } from './schema.ts'
 import type { Schema, SchemaField, SchemaType } from './schema.ts'
-
-const PAGE_INFO = ['hasNextPage', 'hasPreviousPage', 'startCursor', 'endCursor']
-const TOTAL = /^(total_?count|total|count)$/i
 
 export interface Listing {
   readonly rowPath: string[]
@@ -28,21 +26,6 @@ function listingsOf(schema: Schema, field: SchemaField): Listing[] {
   return lists.map((list) => ({ rowPath: [list.name], rowType: schema.typeOf(list) }))
 }
 
-function describe(schema: Schema, field: SchemaField, { rowPath }: Listing, mixed: boolean): DriftRoot {
-  const members = rowPath.length ? plainFields(schema.typeOf(field)) : []
-  const info = named(members, 'pageInfo')
-  const pageInfo = info ? PAGE_INFO.filter((name) => named(plainFields(schema.typeOf(info)), name)) : []
-  const total = members.find((member) => TOTAL.test(member.name) && isLeaf(schema.typeOf(member)))
-  return {
-    name: field.name,
-    args: field.args.map(toInputValue),
-    rowPath,
-    ...(mixed && { mixed }),
-    ...(pageInfo.length > 0 && { pageInfo }),
-    ...(total && { total: total.name }),
-  }
-}
-
 /** The root fields that list a type, the likeliest to give all of its rows first. */
 export function findRoots(schema: Schema, type: SchemaType): DriftRoot[] {
   const plural = squash(pluralOf(type.name))
@@ -56,7 +39,7 @@ export function findRoots(schema: Schema, type: SchemaType): DriftRoot[] {
       const needsMore = field.args.some((arg) => isRequired(arg) && !/^(first|limit)$/.test(arg.name))
       // The drawbacks as digits, the gravest first.
       const rank = [needsMore, mixed, !!field.isDeprecated, !usual.includes(squash(field.name))].map(Number).join('')
-      return { root: describe(schema, field, listing, mixed), rank: +rank }
+      return { root: describeRoot(schema, field, listing.rowPath, mixed), rank: +rank }
     })
     .sort((a, b) => a.rank - b.rank || a.root.name.length - b.root.name.length || (a.root.name < b.root.name ? -1 : 1))
     .map(({ root }) => root)
