@@ -1,6 +1,5 @@
 import { createSender, type Send } from './create-sender.ts'
-import { planMutation } from './mutation/plan-mutation.ts'
-import { readOutcome } from './mutation/read-outcome.ts'
+import { runMutation } from './mutation/run-mutation.ts'
 import { own } from './own.ts'
 import { buildQuery } from './query/build-query.ts'
 import { fetchRows } from './query/fetch-rows.ts'
@@ -26,10 +25,8 @@ function assemble(config: DriftConfig, send: Send, types: ReadonlyMap<string, Dr
   const { pageSize } = config
   const mutate =
     (operation: MutationOperation) =>
-    async (target: DriftType, options: MutateOptions = {}): Promise<MutationResult> => {
-      const plan = planMutation(checkType(target), operation, options)
-      return readOutcome(plan, await send(plan, options.signal))
-    }
+    async (target: DriftType, options: MutateOptions = {}): Promise<MutationResult> =>
+      runMutation(send, checkType(target), operation, options)
   return {
     config,
     type,

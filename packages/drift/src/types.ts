@@ -20,18 +20,48 @@ export interface DriftMutation {
   args: InputValue[]
   /** Where the id goes among the arguments: `['id']`, `['input', 'bookId']`. */
   idPath?: string[]
+  /** Where each field of the key goes: `{ row: ['pk_columns', 'row'], number: ['pk_columns', 'number'] }`. */
+  keyPaths?: Record<string, string[]>
+  /** Whether the key goes into a filter, which could match several rows. */
+  filtered?: boolean
   /** Where the values go: `['input']`, or `[]` if each is an argument. */
   valuesPath?: string[]
+  /** For the members of input objects among the values, the path in the row that shows each. */
+  storedAt?: Record<string, string>
+  /** The members of input objects that hold another row's id, and so are sent alone. */
+  references?: string[]
   /** What the field gives. `abstract` is a union or an interface. */
   returns: 'scalar' | 'object' | 'abstract'
   /** From the result to the row, if it holds one. */
   rowPath?: string[]
+  /** Whether that row has only the type's own scalars. */
+  flatRow?: boolean
+  /** Whether the payload holds nothing else, so that a null row is a refusal. */
+  onlyRow?: boolean
+  /** The payload's field that counts the rows that a filter matched. */
+  count?: string
   /** The payload's field that reports errors, and what to select in it. */
   errors?: { name: string; fields: string[] }
   /** The payload's Boolean that reports success. */
   success?: string
   /** The members of a union result that are errors. Each has a `message`. */
   errorTypes?: string[]
+}
+
+/** A field of the query type that reads the row with a key, before a write that depends on it. */
+export interface DriftLookup {
+  name: string
+  args: InputValue[]
+  keyPaths: Record<string, string[]>
+  rowPath: string[]
+}
+
+/** A mutation whose name fits, and that the schema does not show to reach one row of the type. */
+export interface PassedOver {
+  operation: MutationOperation
+  name: string
+  /** `it is for many rows` */
+  reason: string
 }
 
 /** All that a table needs to know of one type. Plain JSON. */
@@ -47,9 +77,15 @@ export interface DriftType {
   omitted: OmittedField[]
   /** The field that identifies a row, if there is one. */
   idField?: string
+  /** The fields that together identify a row, if it takes several. */
+  keyFields?: string[]
   /** The root fields that list the type, the default first. Absent if no schema was read. */
   roots?: DriftRoot[]
+  /** The root field that gives all rows, if the schema or the options settle it. */
+  defaultRoot?: string
+  lookup?: DriftLookup
   mutations: { [Operation in MutationOperation]?: DriftMutation }
+  passedOver?: PassedOver[]
   /** The types that the arguments of `roots` and `mutations` lead to. */
   inputTypes: Record<string, InputTypeDefinition>
 }
@@ -65,14 +101,27 @@ export interface StaticType {
   mutations?: readonly { operation: MutationOperation; mutationName: string; inputTypeName?: string }[]
 }
 
+/** A mutation that no rule finds. Places are paths among its arguments, joined by dots. */
+export interface MutationDescription {
+  readonly name: string
+  /** Where the id goes, `'where.id._eq'`, or each field of the key: `{ row: 'where.row.eq', number: 'where.number.eq' }`. */
+  readonly key?: string | Readonly<Record<string, string>> | undefined
+  /** Where the values go: `'_set'`, or `''` if each is an argument. */
+  readonly values?: string | undefined
+}
+
 /** What a schema cannot say about one type. */
 export interface TypeOptions {
   /** By column key or path. */
   readonly labels?: Readonly<Record<string, string>> | undefined
-  /** Default: `id`. */
-  readonly idField?: string | undefined
-  /** The name of a mutation that is not found by itself, or `false` for none. */
-  readonly mutations?: { readonly [Operation in MutationOperation]?: string | false | undefined } | undefined
+  /** The field, or the fields, that identify a row. Default: those that its mutations take, or else `id`. */
+  readonly idField?: string | readonly string[] | undefined
+  /** The root field that lists all rows. */
+  readonly root?: string | undefined
+  /** The name or the description of a mutation that is not found by itself, or `false` for none. */
+  readonly mutations?:
+    | { readonly [Operation in MutationOperation]?: string | MutationDescription | false | undefined }
+    | undefined
 }
 
 /** How a type's columns are read from a schema. */
@@ -102,9 +151,12 @@ export interface DriftConfig extends RegistryOptions, Pick<ClientOptions, 'fetch
   readonly pageSize?: number | undefined
 }
 
+/** The cell of a row's key, or an object with the key's cells, such as the row itself. */
+export type RowId = string | number | Readonly<Row>
+
 /** The options of `drift.create`, `drift.update` and `drift.delete`. */
 export interface MutateOptions extends CallOptions {
-  readonly id?: string | number
+  readonly id?: RowId
   /** By column key. */
   readonly values?: object
   /** The mutation's other arguments. */

@@ -1,45 +1,51 @@
 import { isRecord } from '../is-record.ts'
 import { own } from '../own.ts'
 import { refuse, refuseUnknown } from '../refuse.ts'
-import { bareName } from '../registry/collect-input-types.ts'
-import type { DriftMutation, DriftType, FieldDefinition, MutateOptions, MutationOperation } from '../types.ts'
+import { liesIn } from '../selector.ts'
+import type { DriftType, FieldDefinition, MutationOperation, Row } from '../types.ts'
+import { inputsBelow } from './input-tree.ts'
+import { keyPathsOf } from './place-id.ts'
+
+/** A value, and where it goes among a mutation's values. */
+export interface Placed {
+  readonly key: string
+  readonly path: string[]
+  readonly value: unknown
+}
 
 export const inputsOf = (type: DriftType, operation: MutationOperation): readonly FieldDefinition[] =>
   operation === 'create' ? type.createFields : operation === 'update' ? type.inputFields : []
 
-/** The names in the input type that holds the values, those of objects and of lists of objects among them. */
-function memberNames({ inputTypes }: DriftType, { args, valuesPath, idPath }: DriftMutation): string[] {
-  let members = args
-  for (const part of valuesPath!) {
-    const definition = own(inputTypes, bareName(members.find(({ name }) => name === part)!.type))
-    members = definition && 'fields' in definition ? definition.fields : []
-  }
-  return members.map(({ name }) => name).filter((name) => [...valuesPath!, name].join() !== idPath?.join())
-}
-
-/** Looks up where each value goes in the mutation's input. One that is `undefined` was not given. */
-export function placeValues(
-  type: DriftType,
-  operation: MutationOperation,
-  { id, values }: MutateOptions,
-): [path: string[], value: unknown][] {
+/** Looks up where each value goes. One that is `undefined` was not given, and the row's own key changes nothing. */
+export function placeValues(type: DriftType, operation: MutationOperation, values: unknown, rowKey: Row): Placed[] {
   const mutation = type.mutations[operation]!
+  const { args, valuesPath = [] } = mutation
   if (!isRecord(values))
     refuse('values', `"values" must be an object of column keys to ${operation} a "${type.typeName}".`)
-  const paths = new Map([
-    ...memberNames(type, mutation).map((name) => [name, name] as const),
-    ...inputsOf(type, operation).map(({ key, graphqlPath }) => [key, graphqlPath] as const),
-  ])
-  const isOwnId = (key: string, value: unknown): boolean =>
-    key === type.idField && id != null && `${id}` === String(value)
+  const keyPaths = Object.values(keyPathsOf(type, mutation))
+  const members = inputsBelow(type, args, valuesPath)
+    .map(({ name }) => name)
+    .filter((name) => !keyPaths.some((path) => liesIn(path, [...valuesPath, name])))
+  const inputs = new Map(inputsOf(type, operation).map((input) => [input.key, input]))
+
+  /** Whether a value for a column that is written as `{ set }` is an operation already, such as `{ increment: 1 }`. */
+  function isOperation({ key, graphqlPath, scalar = '' }: FieldDefinition, value: unknown): boolean {
+    if (graphqlPath !== `${key}.set` || !isRecord(value) || /json/i.test(scalar)) return false
+    const operations = inputsBelow(type, args, [...valuesPath, key])
+    return operations.some(({ name }) => Object.hasOwn(value, name))
+  }
+
+  const isOwnKey = (key: string, value: unknown): boolean =>
+    Object.hasOwn(rowKey, key) && String(own(rowKey, key)) === String(value)
   return Object.entries(values)
-    .filter(([key, value]) => value !== undefined && !isOwnId(key, value))
+    .filter(([key, value]) => value !== undefined && !isOwnKey(key, value))
     .map(([key, value]) => {
-      const path = paths.get(key)
-      if (path) return [path.split('.'), value]
+      const input = inputs.get(key)
+      if (input && !isOperation(input, value)) return { key, path: input.graphqlPath.split('.'), value }
+      if (members.includes(key)) return { key, path: [key], value }
       if (type.fields.some((field) => field.key === key)) {
         refuse(key, `The column "${key}" cannot be set: "${mutation.name}" does not take it. Leave it out.`)
       }
-      return refuseUnknown('column', key, `for "${mutation.name}"`, [...paths.keys()])
+      return refuseUnknown('column', key, `for "${mutation.name}"`, [...new Set([...members, ...inputs.keys()])])
     })
 }

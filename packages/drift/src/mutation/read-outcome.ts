@@ -1,9 +1,11 @@
 import { GraphQLExecutionError, type ResponseError } from '@gqlfold/client'
 import { isRecord } from '../is-record.ts'
 import { resultOf } from '../create-sender.ts'
-import type { MutationResult, Row } from '../types.ts'
+import type { DriftMutation, MutationResult, Row } from '../types.ts'
 import { flatten } from '../values/flatten.ts'
+import { valueAt } from './input-tree.ts'
 import type { MutationPlan } from './plan-mutation.ts'
+import { rowsAt } from './read-row.ts'
 
 /** One of a payload's errors, in the shape of a response's. `extensions.column` is the key of the column at fault. */
 function toError(entry: unknown, { mutation, nameOf }: MutationPlan): ResponseError {
@@ -14,13 +16,21 @@ function toError(entry: unknown, { mutation, nameOf }: MutationPlan): ResponseEr
   return { message, path, extensions: { ...entry, ...(place && { column: nameOf(place) }) } }
 }
 
-function failuresOf(result: unknown, { mutation, operation }: MutationPlan): unknown[] {
-  const { errors, success, errorTypes, returns } = mutation
+/** How many rows a filtered mutation says that it reached, if it says. */
+function countOf(result: unknown, { count, rowPath }: DriftMutation): number | undefined {
+  const counted = count ? (result as Row | null)?.[count] : rowPath?.[0] ? valueAt(result, rowPath) : result
+  return Array.isArray(counted) ? counted.length : typeof counted === 'number' ? counted : undefined
+}
+
+function failuresOf(result: unknown, { mutation }: MutationPlan): unknown[] {
+  const { errors, success, errorTypes, returns, filtered, onlyRow, rowPath } = mutation
   if (result === false) return ['The server answered false.']
-  if (!isRecord(result)) {
-    // Servers differ on whether a deleted row comes back.
-    return result === null && returns !== 'scalar' && operation !== 'delete' ? ['The server answered null.'] : []
-  }
+  const reached = filtered ? countOf(result, mutation) : undefined
+  if (reached === 0) return ['No row has this id.']
+  if (reached! > 1) return [`It reached ${reached} rows, so the id is not unique. Name a unique key in "idField".`]
+  const isNull = result === null || (onlyRow && valueAt(result, rowPath!) === null)
+  if (isNull && returns !== 'scalar') return ['The server answered null.']
+  if (!isRecord(result)) return []
   if (errorTypes?.includes(result.__typename as string)) return [result]
   const reported = [errors && result[errors.name]].flat().filter(Boolean)
   return !reported[0] && success && result[success] === false ? [`The server answered "${success}: false".`] : reported
@@ -37,7 +47,7 @@ export function readOutcome(plan: MutationPlan, raw: Row): MutationResult {
     )
     throw new GraphQLExecutionError(`"${name}" failed. ${lines.join('; ')}`, { errors, partialData: raw })
   }
-  const source = rowPath?.reduce((parent, part) => (parent as Row | null)?.[part], result)
+  const source = rowPath && rowsAt(result, rowPath)[0]
   const isRow = isRecord(source) && (returns !== 'abstract' || Object.keys(source).length > 1)
   return { row: isRow ? flatten(source, plan.columns) : null, raw }
 }

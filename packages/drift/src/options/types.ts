@@ -124,5 +124,4 @@ export interface RowResult<Shape extends TableShape = UnknownShape> extends Omit
   row: PartialRow<Shape> | null
 }
 
-/** The value of a row's `idField`. */
-export type RowId = string | number
+export type { RowId } from '../types.ts'

@@ -1,4 +1,5 @@
 import { refuse, refuseUnknown } from '../refuse.ts'
+import { defaultRootOf } from '../registry/default-root.ts'
 import { pluralOf } from '../registry/names.ts'
 import type { DriftRoot, DriftType, QueryArguments } from '../types.ts'
 
@@ -18,7 +19,13 @@ export function findRoot(type: DriftType, name: string | undefined, { filterType
   const { typeName, roots } = type
   if (!roots) return assumedRoot(name ?? pluralOf(typeName), filterType ?? `${typeName}Filter`)
   if (!roots[0]) refuse(name ?? typeName, `No root field lists "${typeName}", so its rows cannot be fetched.`)
-  if (name === undefined) return roots[0]
   const names = roots.map((root) => root.name)
-  return roots[names.indexOf(name)] ?? refuseUnknown('root field', name, `for "${typeName}"`, names)
+  const wanted =
+    name ??
+    defaultRootOf(type) ??
+    refuse(
+      'queryName',
+      `Several root fields list "${typeName}", and the schema does not show which gives all of its rows: ${names.join(', ')}. Pass one as the query's name, or name it in "types.${typeName}.root".`,
+    )
+  return roots[names.indexOf(wanted)] ?? refuseUnknown('root field', wanted, `for "${typeName}"`, names)
 }

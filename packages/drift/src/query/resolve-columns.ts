@@ -1,5 +1,6 @@
 import { MAX_COLUMNS } from '../limits.ts'
 import { refuse, refuseUnknown } from '../refuse.ts'
+import { keyFieldsOf } from '../row-id.ts'
 import type { Column, DriftType, FieldDefinition } from '../types.ts'
 
 export function checkColumns(columns: readonly unknown[]): void {
@@ -30,12 +31,15 @@ export function resolveColumns(type: DriftType, columns: readonly Column[] = typ
   return found
 }
 
-/** Adds the id, which a row needs to be updated or deleted. */
-export function withId(
-  { idField, fields }: DriftType,
-  columns: readonly FieldDefinition[],
-): readonly FieldDefinition[] {
-  const isId = ({ graphqlPath }: FieldDefinition): boolean => graphqlPath === idField
-  if (!idField || columns.some(isId)) return columns
-  return [fields.find(isId) ?? { key: idField, label: 'Id', graphqlPath: idField, type: 'string' }, ...columns]
+/** Adds the key's columns, which a row needs to be updated or deleted. */
+export function withId(type: DriftType, columns: readonly FieldDefinition[]): readonly FieldDefinition[] {
+  const find = (among: readonly FieldDefinition[], name: string): FieldDefinition | undefined =>
+    among.find(({ graphqlPath }) => graphqlPath === name)
+  const missing = keyFieldsOf(type)
+    .filter((name) => !find(columns, name))
+    .map(
+      (name): FieldDefinition =>
+        find(type.fields, name) ?? { key: name, label: 'Id', graphqlPath: name, type: 'string' },
+    )
+  return [...missing, ...columns]
 }

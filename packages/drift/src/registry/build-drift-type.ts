@@ -1,16 +1,20 @@
 import { MAX_DEPTH } from '../limits.ts'
+import { canRead, siblingsOf } from '../mutation/siblings.ts'
 import { own } from '../own.ts'
 import { refuse, refuseUnknown } from '../refuse.ts'
 import type { DriftType, FieldDefinition, RegistryOptions } from '../types.ts'
 import { collectInputTypes } from './collect-input-types.ts'
-import { findMutation, type FoundMutation } from './find-mutation.ts'
-import { findRoots } from './find-roots.ts'
-import { listColumns, type Leaf } from './list-columns.ts'
+import { findLookup } from './find-lookup.ts'
+import { settleRoots } from './find-roots.ts'
+import { findSiblings } from './find-siblings.ts'
+import { listColumns } from './list-columns.ts'
+import { listInputs } from './list-inputs.ts'
+import { findMutations, type FoundMutation } from './mutations/find-mutations.ts'
+import { isId } from './mutations/place-key.ts'
 import { assignKeys, labelOf } from './names.ts'
 import { readSchema, type Introspection, type Schema, type SchemaType } from './schema.ts'
+import { Subject } from './subject.ts'
 import { withLabels } from './with-labels.ts'
-
-const OPERATIONS = ['create', 'update', 'delete'] as const
 
 export function checkDepth({ maxDepth = 1 }: RegistryOptions): void {
   if (!Number.isInteger(maxDepth) || maxDepth < 0 || maxDepth > MAX_DEPTH) {
@@ -48,45 +52,55 @@ export function buildDriftType(
   checkDepth(options)
   const schema = readSchema(introspection)
   const type = findType(schema, typeName)
-  const { labels, idField: chosenId, mutations: overrides } = own(options.types, typeName) ?? {}
-
+  const subject = new Subject(schema, type)
+  const typeOptions = own(options.types, typeName) ?? {}
   const { leaves, omitted } = listColumns(schema, typeName, type.fields!, options)
-  const pathsOf = (list: readonly Leaf[]): string[] => list.map((leaf) => leaf.graphqlPath)
-  const columnKeys = assignKeys(pathsOf(leaves))
-  const define = (list: readonly Leaf[]): FieldDefinition[] => {
-    // An input shares a column's key by path, or by name: `authorId` sets the column `author.id`.
-    const paths = new Set(pathsOf(list))
-    const keys = assignKeys([...paths], new Map([...columnKeys].filter(([path]) => paths.has(path))))
-    const fields = list.map((leaf) => ({ key: keys.get(leaf.graphqlPath)!, label: labelOf(leaf.graphqlPath), ...leaf }))
-    return withLabels(fields, labels)
-  }
+  const keys = assignKeys(leaves.map((leaf) => leaf.graphqlPath))
+  const columns = leaves.map((leaf) => ({
+    key: keys.get(leaf.graphqlPath)!,
+    label: labelOf(leaf.graphqlPath),
+    ...leaf,
+  }))
 
-  const direct = pathsOf(leaves).filter((path) => !path.includes('.'))
-  if (chosenId && !direct.includes(chosenId)) refuseUnknown('id field', chosenId, `on "${typeName}"`, direct)
-  const knownId = chosenId ?? ['id', '_id'].find((name) => direct.includes(name))
-  const found = OPERATIONS.map((operation) =>
-    findMutation(schema, type, operation, { idField: knownId, mutations: overrides }),
+  const { roots, defaultRoot } = settleRoots(subject, typeOptions.root)
+  const { key, found, passedOver } = findMutations(
+    subject,
+    typeOptions,
+    roots.some(({ mixed }) => !mixed),
   )
-  const [create, update, remove] = found
-  const idName = (update ?? remove)?.mutation.idPath!.at(-1)
-  const idField = knownId ?? direct.find((name) => name === idName)
+  const idField = key.length === 1 ? key[0] : key.find(isId)
   const inputsOf = (one?: FoundMutation): FieldDefinition[] =>
-    define(listColumns(schema, typeName, one?.inputs ?? [], options).leaves)
+    withLabels(listInputs(subject, one?.inputs ?? [], columns, options), typeOptions.labels)
+  const inputFields = inputsOf(found.update)
+  const isList = new Map(columns.map((column) => [column.key, column.list]))
+  const cells = inputFields.filter((input) => isList.get(input.key) === input.list && !key.includes(input.key))
 
-  const inputFields = inputsOf(update)
-  const isColumn = new Set(columnKeys.values())
-  const roots = findRoots(schema, type)
-  const args = [...roots, ...found.flatMap((one) => one?.mutation ?? [])].flatMap((field) => field.args)
-  return {
+  const mutations = Object.fromEntries(Object.entries(found).map(([operation, { mutation }]) => [operation, mutation]))
+  if (found.update)
+    mutations.update = { ...found.update.mutation, ...findSiblings(subject, found.update.inputs, cells, columns) }
+  const isFiltered = Object.values(mutations).some(({ filtered }) => filtered)
+  const root = roots.find(({ name }) => name === defaultRoot)
+  const lookup =
+    key[0] && (isFiltered || mutations.update?.storedAt) ? findLookup(subject, key, root, isFiltered) : undefined
+  const args = [...roots, ...Object.values(mutations), ...(lookup ? [lookup] : [])].flatMap((field) => field.args)
+
+  const registry: DriftType = {
     typeName,
-    fields: define(leaves),
-    editableFields: inputFields.filter(({ key }) => isColumn.has(key) && key !== idField),
+    fields: withLabels(columns, typeOptions.labels),
+    editableFields: cells,
     inputFields,
-    createFields: inputsOf(create),
+    createFields: inputsOf(found.create),
     omitted,
     ...(idField && { idField }),
+    ...(key.length > 1 && { keyFields: [...key] }),
     roots,
-    mutations: Object.fromEntries(found.flatMap((one, index) => (one ? [[OPERATIONS[index], one.mutation]] : []))),
+    ...(defaultRoot && { defaultRoot }),
+    ...(lookup && { lookup }),
+    mutations,
+    ...(passedOver[0] && { passedOver }),
     inputTypes: collectInputTypes(schema, args, options),
   }
+  const losesNothing = ({ graphqlPath }: FieldDefinition): boolean =>
+    siblingsOf(registry, graphqlPath).every((sibling) => canRead(registry, sibling))
+  return { ...registry, editableFields: cells.filter(losesNothing) }
 }

@@ -1,8 +1,11 @@
-import type { DriftRoot } from '../types.ts'
+import { refuseUnknown } from '../refuse.ts'
+import type { DriftRoot, DriftType } from '../types.ts'
+import { chooseRoot } from './default-root.ts'
 import { describeRoot } from './describe-root.ts'
 import { pluralOf, squash } from './names.ts'
 import { canBe, isLeaf, isRequired, listDepth, named, plainFields } from './schema.ts'
 import type { Schema, SchemaField, SchemaType } from './schema.ts'
+import type { Subject } from './subject.ts'
 
 export interface Listing {
   readonly rowPath: string[]
@@ -43,4 +46,33 @@ export function findRoots(schema: Schema, type: SchemaType): DriftRoot[] {
     })
     .sort((a, b) => a.rank - b.rank || a.root.name.length - b.root.name.length || (a.root.name < b.root.name ? -1 : 1))
     .map(({ root }) => root)
+}
+
+/** A generator names a connection after its rows, so `allCacti: CactiConnection` shows a plural that no rule knows. */
+function namedByConnection({ schema }: Subject, roots: readonly DriftRoot[]): DriftRoot | undefined {
+  const matches = roots.filter((root) => {
+    const plural = /^(.+)connection$/.exec(squash(schema.typeOf(named(schema.queries, root.name)!).name))?.[1]
+    return !root.mixed && !!plural && squash(root.name) === `all${plural}`
+  })
+  return matches.length === 1 ? matches[0] : undefined
+}
+
+/** The root fields that list a type, and the one that is read by default, which comes first. */
+export function settleRoots(
+  subject: Subject,
+  given: string | undefined,
+): Pick<DriftType, 'defaultRoot'> & { roots: DriftRoot[] } {
+  const { schema, type } = subject
+  const roots = findRoots(schema, type)
+  const current = roots.filter(({ name }) => !named(schema.queries, name)!.isDeprecated)
+  const chosen = given
+    ? (named(roots, given) ??
+      refuseUnknown(
+        'root field',
+        given,
+        `for "${type.name}"`,
+        roots.map(({ name }) => name),
+      ))
+    : (chooseRoot(type.name, roots) ?? namedByConnection(subject, roots) ?? chooseRoot(type.name, current))
+  return chosen ? { roots: [chosen, ...roots.filter((root) => root !== chosen)], defaultRoot: chosen.name } : { roots }
 }

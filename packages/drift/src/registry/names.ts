@@ -20,13 +20,43 @@ export const pluralOf = (typeName: string): string =>
     .replace(/([^aeiou])y$/, '$1ie')
     .replace(/(s|x|z|ch|sh)$/, '$1e') + 's'
 
+const IRREGULAR: readonly [ending: RegExp, plural: string][] = [
+  [/person$/, 'people'],
+  [/child$/, 'children'],
+  [/man$/, 'men'],
+  [/ouse$/, 'ice'],
+  [/oo(se|th|t)$/, 'ee$1'],
+  [/ox$/, 'oxen'],
+  [/fe?$/, 'ves'],
+  [/us$/, 'i'],
+  [/is$/, 'es'],
+  [/(um|on)$/, 'a'],
+  [/[ei]x$/, 'ices'],
+  [/a$/, 'ae'],
+  [/o$/, 'oes'],
+  [/z$/, 'zzes'],
+]
+
+/** Every plural that a type's name may have, squashed: `people` and `persons`. */
+export function pluralsOf(typeName: string): string[] {
+  const noun = squash(typeName)
+  const irregular = IRREGULAR.filter(([ending]) => ending.test(noun)).map(([ending, plural]) =>
+    noun.replace(ending, plural),
+  )
+  return [squash(pluralOf(typeName)), `${noun}s`, ...irregular]
+}
+
 /**
- * Gives each path a key, beside those that are `settled`. Where two would share one, the shorter path keeps it and the
+ * Gives each path a key, beside those that are `settled` or `reserved`. Where two would share one, the shorter path keeps it and the
  * other is joined by `$`, which no GraphQL name holds. So neither depth nor the schema's order moves a key.
  */
-export function assignKeys(paths: readonly string[], settled?: ReadonlyMap<string, string>): Map<string, string> {
+export function assignKeys(
+  paths: readonly string[],
+  settled?: ReadonlyMap<string, string>,
+  reserved: readonly string[] = [],
+): Map<string, string> {
   const keys = new Map(settled)
-  const taken = new Set(keys.values())
+  const taken = new Set([...keys.values(), ...reserved])
   const ranked = paths
     .filter((path) => !keys.has(path))
     .map((path) => ({ path, parts: path.split('.') }))

@@ -1,5 +1,6 @@
 import { refuse } from '../refuse.ts'
 import type { InputValue } from '../types.ts'
+import { squash } from './names.ts'
 
 export interface TypeRef {
   readonly kind: string
@@ -44,8 +45,23 @@ export interface Schema {
   readonly types: ReadonlyMap<string, SchemaType>
   readonly queries: readonly SchemaField[]
   readonly mutations: readonly SchemaField[]
+  /** By squashed name, which several may share. */
+  typesCalled(squashed: string): readonly SchemaType[]
+  mutationsCalled(squashed: string): readonly SchemaField[]
   /** The type of a field or an argument, without its lists and `!`. */
   typeOf(holder: { readonly type: TypeRef }): SchemaType
+}
+
+/** Makes a function that finds items by their squashed name. It indexes them when it is first called. */
+function finderOf<Item extends { readonly name: string }>(items: readonly Item[]): (squashed: string) => Item[] {
+  let index: Map<string, Item[]> | undefined
+  return (squashed) => {
+    if (!index) {
+      index = new Map()
+      for (const item of items) index.set(squash(item.name), [...(index.get(squash(item.name)) ?? []), item])
+    }
+    return index.get(squashed) ?? []
+  }
 }
 
 /** Indexes an introspection result. */
@@ -63,6 +79,8 @@ export function readSchema(introspection: Introspection): Schema {
     types,
     queries: fieldsOf(root.queryType),
     mutations: fieldsOf(root.mutationType),
+    typesCalled: finderOf([...types.values()].filter(({ name }) => !name.startsWith('__'))),
+    mutationsCalled: finderOf(fieldsOf(root.mutationType)),
     typeOf({ type }) {
       while (type.ofType) type = type.ofType
       return types.get(type.name!) ?? refuse('__schema', `The introspection result lacks the type "${type.name}".`)

@@ -62,7 +62,16 @@ const typeText = must('a TypeScript type as a string, such as "Date"', isText)
 const bothWays = shape({ input: typeText, output: typeText }, ['input', 'output'])
 
 const text = must('a string', isText)
-const mutation = must('the name of a mutation, or false', (value) => value === false || isText(value))
+const mutationName = must('the name of a mutation, or false', (value) => value === false || isText(value))
+const description = shape(
+  {
+    name: text,
+    key: (value, place) => (isRecord(value) ? recordOf(text) : text)(value, place),
+    values: must('a string', (value) => typeof value === 'string'),
+  },
+  ['name'],
+)
+const mutation: Check = (value, place) => (isRecord(value) ? description : mutationName)(value, place)
 
 const drift = shape({
   types: must('a list of type names, such as ["Book"]', (value) => Array.isArray(value) && value.every(isText)),
@@ -76,7 +85,11 @@ const drift = shape({
   overrides: recordOf(
     shape({
       labels: recordOf(text),
-      idField: text,
+      idField: must(
+        'a string, or a list of them',
+        (value) => [value].flat().length > 0 && [value].flat().every(isText),
+      ),
+      root: text,
       mutations: shape({ create: mutation, update: mutation, delete: mutation }),
     }),
   ),

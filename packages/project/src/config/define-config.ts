@@ -15,10 +15,21 @@ export type SchemaSource =
 export interface TableOverrides {
   /** By column key or path. */
   readonly labels?: Readonly<Record<string, string>>
-  /** Default: `id`. */
-  readonly idField?: string
-  /** The name of a mutation that is not found by itself, or `false` for none. */
-  readonly mutations?: { readonly [Operation in 'create' | 'update' | 'delete']?: string | false }
+  /** The field, or the fields, that identify a row. Default: those that its mutations take, or else `id`. */
+  readonly idField?: string | readonly string[]
+  /** The root field that lists all rows. */
+  readonly root?: string
+  /** The name or the description of a mutation that is not found by itself, or `false` for none. */
+  readonly mutations?: { readonly [Operation in 'create' | 'update' | 'delete']?: string | TableMutation | false }
+}
+
+/** A mutation that no rule finds. Places are paths among its arguments, joined by dots. */
+interface TableMutation {
+  readonly name: string
+  /** Where the id goes, `'where.id._eq'`, or each field of the key. */
+  readonly key?: string | Readonly<Record<string, string>>
+  /** Where the values go: `'_set'`, or `''` if each is an argument. */
+  readonly values?: string
 }
 
 /** The types that get a table module, such as `book.ts` for `Book`. */

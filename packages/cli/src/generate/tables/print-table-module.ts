@@ -1,4 +1,4 @@
-import { isOpaque, type DriftType, type FieldDefinition } from '@gqlfold/drift/tooling'
+import { isOpaque, keyFieldsOf, type DriftType, type FieldDefinition } from '@gqlfold/drift/tooling'
 import { getNamedType, getNullableType, isListType, isNonNullType, type GraphQLSchema, type GraphQLType } from 'graphql'
 import type { SchemaModuleOptions } from '../print-schema-module.ts'
 import { tableNames } from './table-names.ts'
@@ -83,7 +83,11 @@ export const ${camel}${name} = <const Fields extends $.Columns = undefined>(${pa
     `export type ${pascal}UpdateValues = ${printCells(inputFields, 'update')}`,
     `export interface ${shape} {
   row: ${pascal}Row
-  id: ${type.idField ? `'${type.idField}'` : 'never'}
+  id: ${
+    keyFieldsOf(type)
+      .map((name) => `'${name}'`)
+      .join(' | ') || 'never'
+  }
   create: ${pascal}CreateValues
   update: ${pascal}UpdateValues
 }`,
