@@ -2,39 +2,13 @@ import { isRecord } from './is-record.ts'
 import { MAX_INPUT_DEPTH } from './limits.ts'
 import { own } from './own.ts'
 import { refuse, refuseUnknown } from './refuse.ts'
-import type { DriftType, FieldType, InputValue, Row } from './types.ts'
-
-type Rule = readonly [expected: string, test: (value: unknown) => boolean]
-
-const isText = (value: unknown): value is string => typeof value === 'string'
-
-/** `Date.parse` alone takes 30 February, and most text that ends in a number. */
-function isDate(value: unknown): boolean {
-  const day = isText(value) && /^\d{4}-\d\d-\d\d(?=$|[T ]\d\d:\d\d)/.exec(value)?.[0]
-  return day ? !!new Date(day).toJSON()?.startsWith(day) : Number.isFinite(value)
-}
-
-const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
-
-const BUILT_IN: Record<string, Rule> = {
-  ID: ['text or a whole number', (value) => isText(value) || Number.isInteger(value)],
-  String: ['text', isText],
-  Int: ['a whole number that fits 32 bits', (value) => typeof value === 'number' && (value | 0) === value],
-  Float: ['a number', Number.isFinite],
-  Boolean: BOOLEAN,
-}
-
-/** A custom scalar that shows as text may be anything, such as JSON. */
-const CUSTOM: Partial<Record<FieldType, Rule>> = {
-  number: ['a number', (value) => Number.isFinite(isText(value) && value.trim() ? +value : value)],
-  date: ['a Date or an ISO 8601 date', isDate],
-  boolean: BOOLEAN,
-}
+import type { DriftType, InputValue, Row } from './types.ts'
+import { BUILT_IN_RULES, customRule, toSent, type Rule } from './values/scalar-rule.ts'
 
 export const isNeeded = ({ type, hasDefault }: InputValue): boolean => type.endsWith('!') && !hasDefault
 
 const show = (value: unknown): string =>
-  isText(value)
+  typeof value === 'string'
     ? JSON.stringify(value.slice(0, 60))
     : Array.isArray(value)
       ? 'a list'
@@ -83,7 +57,7 @@ export function checkInput(
     }
     const expect = ([expected, test]: Rule, sent: unknown = value): unknown =>
       test(sent) ? sent : reject(path, `must be ${expected}, not ${show(value)},`)
-    const builtIn = own(BUILT_IN, name)
+    const builtIn = own(BUILT_IN_RULES, name)
     if (builtIn) return expect(builtIn)
     const definition = own(inputTypes, name)
     if (!definition) return value
@@ -93,20 +67,11 @@ export function checkInput(
       const { values } = definition
       return values.includes(value as string) ? value : expect([`one of ${listOf(values)}`, () => false])
     }
-    const rule = CUSTOM[definition.scalar] ?? ['a value', (sent) => sent !== null]
-    return expect(
-      rule,
-      value instanceof Date ? textOfDate(value, name) : typeof value === 'bigint' ? `${value}` : value,
-    )
+    const scalar = { type: definition.scalar, scalar: name }
+    return expect(customRule(scalar, value), toSent(scalar, value))
   }
 
   return checkMembers(field.args, given, '', 0)
 }
 
 const listOf = (values: readonly string[]): string => values.slice(0, 20).join(', ') + (values.length > 20 ? ', …' : '')
-
-/** Null for an invalid date. */
-function textOfDate(date: Date, scalar: string): string | null {
-  const text = date.toJSON() as string | null
-  return text && /^(ISO8601|Local|AWS)?Date$/i.test(scalar) ? text.slice(0, 10) : text
-}

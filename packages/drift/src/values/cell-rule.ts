@@ -1,5 +1,8 @@
 import type { FieldDefinition } from '../types.ts'
+import { isOpaque, isWhole } from './cell-kind.ts'
 import { readDate } from './read-date.ts'
+
+export { isOpaque }
 
 /** What a value of a column must be, or an item if it is a list. */
 export interface CellRule {
@@ -9,13 +12,6 @@ export interface CellRule {
 }
 
 const INT_LIMIT = 2 ** 31
-
-/** Whether the schema does not say what form a column's values take, as with `JSON` or `Money`. */
-export const isOpaque = ({ type, scalar = 'String' }: FieldDefinition): boolean =>
-  type === 'string' && scalar !== 'String' && scalar !== 'ID'
-
-const isWhole = ({ scalar = '' }: FieldDefinition): boolean =>
-  /Int(eger)?\d*$|^int\d*$|^(Long|Short|smallint|bigint)$/.test(scalar)
 
 /** A `Date`, or ISO 8601 text. Scalars named `Timestamp` are often numbers. */
 const isDate = ({ scalar = '' }: FieldDefinition, value: unknown): boolean =>
@@ -40,5 +36,5 @@ export function cellRule(field: FieldDefinition): CellRule {
     return isWhole(field) ? rule('a whole number', Number.isSafeInteger) : rule('a number', Number.isFinite)
   }
   if (isOpaque(field)) return rule('a value', (value) => value != null)
-  return rule('text', (value) => typeof value === 'string' || (scalar === 'ID' && Number.isInteger(value)))
+  return rule('text', (value) => typeof value === 'string' || (scalar === 'ID' && Number.isSafeInteger(value)))
 }
