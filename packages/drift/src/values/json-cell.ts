@@ -19,16 +19,23 @@ export function printJson(value: unknown): string {
   return needsQuotes ? JSON.stringify(value) : printPlain(value)
 }
 
+/** Whether the edit could store something else, with no error, on a server that takes JSON as text. */
+function dependsOnServer(value: unknown, original: unknown): boolean {
+  if (value === null) return false
+  // Either a string that looks like JSON, or the only form in which this server takes JSON.
+  if (typeof original === 'string') return typeof value !== 'string' && tryJson(original) !== undefined
+  // An empty cell does not show the form, and PostGraphile reads both `[1]` and `"1"` as the text `1`.
+  if (original !== null || (typeof value !== 'string' && !Array.isArray(value))) return false
+  const items: unknown[] = [value].flat(Infinity)
+  return items.every((item) => typeof item !== 'object') && tryJson(items.join()) !== undefined
+}
+
 export function parseJson(field: FieldDefinition, text: string, original: unknown, { json }: JsonOptions): unknown {
   const wasStructured = original != null && typeof original !== 'string'
   const value = wasStructured || meansJson(text) ? readJson(field, text) : text
-  // The original is either a string that looks like JSON, or the only form in which this server takes JSON.
-  const isUnclear = !json && typeof original === 'string' && tryJson(original) !== undefined
-  if (isUnclear && value !== null && typeof value !== 'string') {
-    const remedy = "Keep the quotes, or pass json: 'text' if this server takes JSON as text, else json: 'value'."
-    refuseText(field, text, 'JSON in a string, as the server sent it', remedy)
-  }
-  return value
+  if (json || !dependsOnServer(value, original)) return value
+  const remedy = "Pass json: 'text' if it takes JSON inside a string, and json: 'value' if not."
+  return refuseText(field, text, 'JSON in the form that the server takes', remedy)
 }
 
 /** Whether text is an object or an array in JSON, or such text in quotes. */
