@@ -127,6 +127,13 @@ test('--watch follows edits, new files and the config, and survives mistakes', a
   expect(output.stderr.match(/Missing/g)).toHaveLength(1)
 })
 
+test("the module exports OutputOf, unless that is the name of a schema's type", async () => {
+  const project = cliProject({ 'schema.graphql': 'enum OutputOf { A } type Query { a: OutputOf }' })
+  await project.run('generate', '--schema', 'schema.graphql')
+  expect(project.read()).toContain("export type { VariablesOf } from 'gqlfold'")
+  expect(project.read()).toContain('export type OutputOf =')
+})
+
 test('init finds a split schema and the bundler, and writes a config that generate loads', async () => {
   const project = cliProject({
     'api/schema/query.graphql': 'type Query { a: ID }',

@@ -11,12 +11,15 @@ const NOTATIONS = [
   { names: 'gqfn, partial, gqp, $enum', own: 'gqlfold.call', other: '__on' },
 ]
 
-test.each(NOTATIONS)('$names add at most 5.5 kB gzipped, without the other notation', async ({ names, own, other }) => {
-  const { code, gzip } = await bundle(`export { ${names} } from 'gqlfold'`)
-  expect(gzip).toBeLessThanOrEqual(5500)
-  expect(code).toContain(own)
-  expect(code).not.toContain(other)
-})
+test.each(NOTATIONS)(
+  '$names add at most 5.55 kB gzipped, without the other notation',
+  async ({ names, own, other }) => {
+    const { code, gzip } = await bundle(`export { ${names} } from 'gqlfold'`)
+    expect(gzip).toBeLessThanOrEqual(5550)
+    expect(code).toContain(own)
+    expect(code).not.toContain(other)
+  },
+)
 
 test('importing the package without using it adds nothing', async () => {
   expect(

@@ -9,6 +9,7 @@ export type { ArrayNotation } from './types/array-notation.ts'
 export type { Builder, BuilderOptions, QueryBuilder } from './types/builder.ts'
 export type { Scope } from './types/callback-scope.ts'
 export type { Fragment, Operation, OutputOf, OutputOf as ResultOf, VariablesOf } from './types/definitions.ts'
+export type { Directive, Directives, EnumPackage } from './types/gqfn-names.ts'
 export type { Schemas, SchemaTypes } from './types/schema.ts'
 
 // Inferred types hold these, so declaration files must be able to name them.

@@ -33,6 +33,8 @@ const BUILT_IN_SCALARS: Record<string, ScalarType> = {
   String: 'string',
 }
 
+const HELPER_TYPES = ['OutputOf', 'VariablesOf']
+
 /** The text of the module that exports `b`, `schema` and a schema's types. The order of the types does not matter. */
 export function printSchemaModule(schema: GraphQLSchema, options: SchemaModuleOptions = {}): string {
   const types = Object.values(schema.getTypeMap()).sort((a, b) => (a.name < b.name ? -1 : 1))
@@ -57,14 +59,17 @@ export function printSchemaModule(schema: GraphQLSchema, options: SchemaModuleOp
     subscription: schema.getSubscriptionType(),
   }).flatMap(([operation, root]) => (root ? `${operation}: '${root.name}'` : []))
 
+  const namedTypes = types.filter((type) => isEnumType(type) || isInputObjectType(type))
+  // A type of the schema keeps its name.
+  const helpers = HELPER_TYPES.filter((helper) => !namedTypes.some(({ name }) => name === helper))
+
   const sections = [
     `import { createBuilder, useSchema } from 'gqlfold'`,
+    `export type { ${helpers.join(', ')} } from 'gqlfold'`,
     `/** The callback notation, typed by this schema. */\nexport const b = /* @__PURE__ */ createBuilder<Schema>()`,
     `/** The array notation, typed by this schema. */\nexport const schema = /* @__PURE__ */ useSchema<Schema>()`,
     ...(options.url === undefined ? [] : [printRegistration(options.url)]),
-    ...types
-      .filter((type) => isEnumType(type) || isInputObjectType(type))
-      .map((type) => printNamedType(type, nameOf(type), (named) => valueOf(named, 'input'))),
+    ...namedTypes.map((type) => printNamedType(type, nameOf(type), (named) => valueOf(named, 'input'))),
     `/** The schema, as gqlfold's types read it. */
 export interface Schema {
   roots: { ${roots.join('; ')} }

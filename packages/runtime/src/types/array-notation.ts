@@ -5,7 +5,7 @@ import type { ArrayEntries, Context } from './array-entries.ts'
 import type { Within } from './array-picks.ts'
 import type { DeclaredBy } from './builder.ts'
 import type { FragmentOf } from './definitions.ts'
-import type { Directives } from './directives.ts'
+import type { DirectivesArgument } from './directives.ts'
 import type { Result } from './result.ts'
 import type { Inferring, SchemaTypes, TypeName } from './schema.ts'
 import type { NeedsOf, PicksOf } from './selection.ts'
@@ -63,7 +63,7 @@ interface Shortest<S extends SchemaTypes> {
 interface Short<S extends SchemaTypes> {
   <const List>(
     selection: RootEntries<S, 'query', {}, List>,
-    directives: Directives<{}>,
+    directives: DirectivesArgument<{}>,
   ): DocumentOf<S, 'query', {}, List>
 }
 
@@ -71,7 +71,7 @@ interface Medium<S extends SchemaTypes> {
   <const First extends Heading<S> | Declarations<S, First>, const List>(
     nameOrVariables: First,
     selection: RootEntries<S, First, DeclaredBy<First>, List>,
-    directives?: Directives<VariableScope<DeclaredBy<First>>>,
+    directives?: DirectivesArgument<VariableScope<DeclaredBy<First>>>,
   ): DocumentOf<S, First, DeclaredBy<First>, List>
 }
 
@@ -80,7 +80,7 @@ interface Long<S extends SchemaTypes> {
     name: Name,
     variables: Given,
     selection: RootEntries<S, Name, Given, List>,
-    directives?: Directives<VariableScope<Given>>,
+    directives?: DirectivesArgument<VariableScope<Given>>,
   ): DocumentOf<S, Name, Given, List>
 }
 
@@ -120,7 +120,7 @@ interface PartialWithVariables<S extends SchemaTypes, Names extends string> {
     typeCondition: `on ${On}`,
     variables: Given,
     selection: PartialEntries<S, On, Given, List>,
-    directives?: Directives<VariableScope<Given>>,
+    directives?: DirectivesArgument<VariableScope<Given>>,
   ): PartialOf<S, Name, On, Given, List>
 }
 
@@ -129,6 +129,6 @@ export interface TypedPartial<S extends SchemaTypes, Names extends string>
   extends
     PlainPartial<S, Names, []>,
     PartialWithVariables<S, Names>,
-    PlainPartial<S, Names, [Directives<{}>]>,
+    PlainPartial<S, Names, [DirectivesArgument<{}>]>,
     PartialWithVariables<S, Names>,
     PartialWithVariables<S, Names> {}

@@ -4,7 +4,7 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core'
 import type { Entries, Mode, NamedScope, Scope } from './callback-scope.ts'
 import type { FragmentOf, Operation } from './definitions.ts'
-import type { Directives } from './directives.ts'
+import type { DirectivesArgument } from './directives.ts'
 import type { WithPlaceholders } from './placeholder.ts'
 import type { Result } from './result.ts'
 import type { SchemaTypes, TypeName } from './schema.ts'
@@ -71,7 +71,7 @@ interface FragmentWithVariables<S extends SchemaTypes, M extends Mode> {
     typeCondition: On,
     variables: Given,
     select: (b: NamedScope<S, On, M>, v: VariableScope<Given>) => List,
-    directives?: Directives<VariableScope<Given>>,
+    directives?: DirectivesArgument<VariableScope<Given>>,
   ): FragmentOf<S, Name, On, Given, PicksOf<List>, NeedsOf<List>>
 }
 
@@ -79,7 +79,7 @@ interface DefineFragment<S extends SchemaTypes, M extends Mode>
   extends
     PlainFragment<S, M, []>,
     FragmentWithVariables<S, M>,
-    PlainFragment<S, M, [Directives<{}>]>,
+    PlainFragment<S, M, [DirectivesArgument<{}>]>,
     FragmentWithVariables<S, M>,
     FragmentWithVariables<S, M> {}
 
@@ -114,7 +114,7 @@ interface Shortest<S extends SchemaTypes, M extends Mode, Root extends string> {
 interface Short<S extends SchemaTypes, M extends Mode, Root extends string> {
   <List extends RootEntries<S, M, Root, {}>>(
     select: (b: Scope<S, Root, M>) => List,
-    directives: Directives<{}>,
+    directives: DirectivesArgument<{}>,
   ): OperationOf<S, M, Root, undefined, {}, List>
 }
 
@@ -122,7 +122,7 @@ interface Medium<S extends SchemaTypes, M extends Mode, Root extends string> {
   <const First extends string | Declarations<S, First>, List extends RootEntries<S, M, Root, DeclaredBy<First>>>(
     nameOrVariables: First,
     select: (b: Scope<S, Root, M>, v: VariableScope<DeclaredBy<First>>) => List,
-    directives?: Directives<VariableScope<DeclaredBy<First>>>,
+    directives?: DirectivesArgument<VariableScope<DeclaredBy<First>>>,
   ): OperationOf<S, M, Root, First extends string ? First : undefined, DeclaredBy<First>, List>
 }
 
@@ -131,7 +131,7 @@ interface Long<S extends SchemaTypes, M extends Mode, Root extends string> {
     name: Name,
     variables: Given,
     select: (b: Scope<S, Root, M>, v: VariableScope<Given>) => List,
-    directives?: Directives<VariableScope<Given>>,
+    directives?: DirectivesArgument<VariableScope<Given>>,
   ): OperationOf<S, M, Root, Name, Given, List>
 }
 

@@ -1,6 +1,6 @@
 import type { DocumentTypeDecoration, TypedDocumentNode } from '@graphql-typed-document-node/core'
 import type { DocumentNode } from 'graphql'
-import type { CheckedDirectives, Directed, DirectiveList, Directives } from './directives.ts'
+import type { CheckedDirectives, Directed, DirectiveList, DirectivesArgument } from './directives.ts'
 import type { PickLeaf, PickMaybe, PickOn } from './picks.ts'
 import type { Result } from './result.ts'
 import type { Possible, SchemaTypes } from './schema.ts'
@@ -48,7 +48,7 @@ export interface Fragment<
   ): FragmentUse<Name, On, Directed<Picks, List[number]>, unknown extends Needs ? never : Needs>
   /** Uses the fragment with directives where there is no `$`. */
   with<const List extends DirectiveList>(
-    directives: Directives<Readonly<Record<string, Variable<never>>>, CheckedDirectives<List>>,
+    directives: DirectivesArgument<Readonly<Record<string, Variable<never>>>, CheckedDirectives<List>>,
   ): FragmentUse<Name, On, Directed<Picks, List[number]>, unknown extends Needs ? never : Needs>
   [Symbol.iterator](): Iterator<SpreadFragment<On, Picks, Needs>>
   /** Absent for a part, whose fields are written in place. */
@@ -100,10 +100,14 @@ export type OutputOf<Source extends Definition> =
   DocumentOf<Source> extends DocumentTypeDecoration<infer Data, infer _Variables> ? Data : unknown
 
 /**
- * The variables of an operation, a fragment or a document.
+ * The variables of an operation, a fragment or a document. For `Operation<Data>`, which names none, any object.
  *
  * @example
  * const variables: VariablesOf<typeof Shelf> = { id: '1' }
  */
 export type VariablesOf<Source extends Definition> =
-  DocumentOf<Source> extends DocumentTypeDecoration<infer _Data, infer Variables> ? Variables : unknown
+  DocumentOf<Source> extends DocumentTypeDecoration<infer _Data, infer Variables>
+    ? [Variables] extends [never]
+      ? UnknownObject
+      : Variables
+    : unknown

@@ -1,3 +1,4 @@
+import type { Directive } from './gqfn-names.ts'
 import type { PickMaybe } from './picks.ts'
 import type { Placeholder } from './placeholder.ts'
 import type { Falsy, Inferring } from './schema.ts'
@@ -13,14 +14,10 @@ export type DirectiveArguments<Name> = Name extends Switch
   ? [args: { readonly if: Condition }]
   : [args?: Readonly<Record<string, unknown>>]
 
-export type DirectiveList = readonly (
-  | string
-  | readonly [name: string, args?: Readonly<Record<string, unknown>>]
-  | Falsy
-)[]
+export type DirectiveList = readonly (string | Directive | Falsy)[]
 
 /** A list of directives, or a function of the variables that returns one. */
-export type Directives<Scope, List = DirectiveList> = List | ((scope: Scope & { readonly vars: Scope }) => List)
+export type DirectivesArgument<Scope, List = DirectiveList> = List | ((scope: Scope & { readonly vars: Scope }) => List)
 
 /** `undefined` is for a variable that is read from an untyped `$` under `noUncheckedIndexedAccess`. */
 export type CheckedDirectives<List> = Inferring<List> & {
@@ -30,8 +27,8 @@ export type CheckedDirectives<List> = Inferring<List> & {
 }
 
 /** `Picks`, made optional if one of the directives can leave them out. */
-export type Directed<Picks, Directive> = [(Switch | '@defer' | 'defer') & NameOf<Directive>] extends [never]
+export type Directed<Picks, Entry> = [(Switch | '@defer' | 'defer') & NameOf<Entry>] extends [never]
   ? Picks
   : PickMaybe<Picks>
 
-type NameOf<Directive> = Directive extends readonly [infer Name, ...unknown[]] ? Name : Directive
+type NameOf<Entry> = Entry extends readonly [infer Name, ...unknown[]] ? Name : Entry

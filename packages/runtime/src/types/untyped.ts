@@ -1,7 +1,7 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core'
 import type { enumValue } from '../model/enum-value.ts'
 import type { Fragment, Operation, UnknownObject } from './definitions.ts'
-import type { DirectiveList, Directives } from './directives.ts'
+import type { DirectiveList, DirectivesArgument } from './directives.ts'
 import type { Falsy } from './schema.ts'
 import type { Selected } from './selection.ts'
 import type { Variable } from './variables.ts'
@@ -60,13 +60,17 @@ export type UntypedScope = Readonly<Record<string, UntypedField>> &
   }
 
 interface Define<Definition> {
-  (select: Select, directives?: Directives<Variables>): Definition
-  (nameOrVariables: string | Declarations | undefined, select: Select, directives?: Directives<Variables>): Definition
+  (select: Select, directives?: DirectivesArgument<Variables>): Definition
+  (
+    nameOrVariables: string | Declarations | undefined,
+    select: Select,
+    directives?: DirectivesArgument<Variables>,
+  ): Definition
   (
     name: string | undefined,
     variables: Declarations | undefined,
     select: Select,
-    directives?: Directives<Variables>,
+    directives?: DirectivesArgument<Variables>,
   ): Definition
 }
 
@@ -79,13 +83,18 @@ export interface UntypedBuilder<Definition = Operation<UnknownObject, UnknownObj
   /** Defines a subscription: `(name?, variables?, select, directives?)`. */
   readonly subscription: Define<Definition>
   /** Defines a fragment. */
-  fragment(name: string, typeCondition: string, select: Select, directives?: Directives<Variables>): UntypedFragment
+  fragment(
+    name: string,
+    typeCondition: string,
+    select: Select,
+    directives?: DirectivesArgument<Variables>,
+  ): UntypedFragment
   fragment(
     name: string,
     typeCondition: string,
     variables: Declarations,
     select: Select,
-    directives?: Directives<Variables>,
+    directives?: DirectivesArgument<Variables>,
   ): UntypedFragment
 }
 
@@ -115,29 +124,29 @@ type Entries = readonly (
 
 /** `gqfn` without a schema: it takes any field. */
 export interface UntypedGqfn {
-  (selection: Entries, directives?: Directives<Variables>): UntypedDocument
+  (selection: Entries, directives?: DirectivesArgument<Variables>): UntypedDocument
   (
     nameOrVariables: string | Declarations | undefined,
     selection: Entries,
-    directives?: Directives<Variables>,
+    directives?: DirectivesArgument<Variables>,
   ): UntypedDocument
   (
     name: string | undefined,
     variables: Declarations | undefined,
     selection: Entries,
-    directives?: Directives<Variables>,
+    directives?: DirectivesArgument<Variables>,
   ): UntypedDocument
 }
 
 /** `partial` or `gqp` without a schema. */
 export interface UntypedPartial {
-  (name: string, typeCondition: string, selection: Entries, directives?: Directives<Variables>): UntypedFragment
+  (name: string, typeCondition: string, selection: Entries, directives?: DirectivesArgument<Variables>): UntypedFragment
   (
     name: string,
     typeCondition: string,
     variables: Declarations,
     selection: Entries,
-    directives?: Directives<Variables>,
+    directives?: DirectivesArgument<Variables>,
   ): UntypedFragment
 }
 
