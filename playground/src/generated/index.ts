@@ -2,6 +2,8 @@
 /* eslint-disable */
 import { createBuilder, useSchema } from 'gqlfold'
 
+export type { OutputOf, VariablesOf } from 'gqlfold'
+
 /** The callback notation, typed by this schema. */
 export const b = /* @__PURE__ */ createBuilder<Schema>()
 
