@@ -52,6 +52,20 @@ test('prints every kind of node as graphql-js reads it, once', () => {
   expect(prepare(document)).toBe(prepare(document))
 })
 
+test("prints a fragment's arguments, and does not take its variables for the operation's", () => {
+  const document = parse('{ ...F @x } fragment F($n: Int!, $m: Int = 1) on T { a(n: $n) }', {
+    allowLegacyFragmentVariables: true,
+  })
+  const [spread] = document.definitions[0].selectionSet.selections
+  // graphql 16 does not parse this node of 17's.
+  spread.arguments = [
+    { kind: 'FragmentArgument', name: { kind: 'Name', value: 'n' }, value: { kind: 'IntValue', value: '2' } },
+  ]
+  const query = 'query {...F(n:2)@x},fragment F($n:Int!,$m:Int=1) on T{a(n:$n)}'
+  expect(prepare(document)).toMatchObject({ query, required: [] })
+  expect(prepare(query)).toMatchObject({ kind: 'query', required: [] })
+})
+
 test.each([
   ['{ mutation }', 'query', undefined, []],
   ['# query A\n,mutation{a}', 'mutation', undefined, []],

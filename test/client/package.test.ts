@@ -6,17 +6,19 @@ import { bundle } from '../support/bundle.ts'
 import { runCli } from '../support/cli.ts'
 import { createProject, ROOT } from '../support/project.ts'
 
-test('the client and its errors add at most 4 kB gzipped, and keep their names', async () => {
+test('the client and its errors add at most 4.75 kB gzipped, and keep their names', async () => {
   const names =
     'createClient, GraphQLAuthError, GraphQLClientError, GraphQLExecutionError, GraphQLNetworkError, GraphQLValidationError'
   const { code, gzip } = await bundle(`export { ${names} } from 'gqlfold/client'`)
-  expect(gzip).toBeLessThanOrEqual(4000)
+  expect(gzip).toBeLessThanOrEqual(4750)
   const minified = await import(`data:text/javascript,${encodeURIComponent(code)}`)
   expect(new minified.GraphQLAuthError('').name).toBe('GraphQLAuthError')
 })
 
 const USES = `
-  import { createClient } from 'gqlfold/client'
+  import type { Operation, VariablesOf } from 'gqlfold'
+  import { createClient, GraphQLAuthError, GraphQLExecutionError, GraphQLNetworkError, GraphQLValidationError } from 'gqlfold/client'
+  import { GraphQLError } from 'graphql'
   import { b } from './generated/index.js'
   import { scalarMap } from './generated/scalar-map.js'
   declare class TypedDocumentString<R, V> extends String { __apiType?: (variables: V) => R }
@@ -35,6 +37,10 @@ const USES = `
   ;(await client.execute(Now)).data?.now satisfies Date | undefined
   ;(await client.request(text, { id: '' }, { headers: [['a', 'b']] })).a satisfies 1
   ;(await client.request<{ a: 1 }>('{ a }')).a satisfies 1
+  const run = <T>(query: Operation<T>, variables: VariablesOf<typeof query>): Promise<T> => client.request(query, variables)
+  ;(await run(Book, { id: '1' })).book?.title satisfies string | undefined
+  new GraphQLExecutionError([new GraphQLError('No.')], { a: 1 }).partialData?.a satisfies number | undefined
+  ;[new GraphQLValidationError('No.', 'id'), new GraphQLAuthError(), new GraphQLNetworkError(new Error())]
   // @ts-expect-error
   client.request(Book)
   // @ts-expect-error

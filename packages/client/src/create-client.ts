@@ -1,5 +1,6 @@
 import { GraphQLClientError, refuse } from './errors.ts'
 import { prepare, type Prepared } from './prepare.ts'
+import { provesRefusal } from './proves-refusal.ts'
 import type { Outcome } from './read-reply.ts'
 import { send } from './send.ts'
 import type {
@@ -17,6 +18,12 @@ import { within } from './within.ts'
 import { writeBody } from './write-body.ts'
 
 type Source = RequestDocument<unknown, never>
+
+/** How an operation's last attempt ended. */
+interface Run extends Outcome {
+  /** Whether the server is known to have refused every attempt before it ran anything. */
+  readonly wasRefused: boolean
+}
 
 /**
  * Makes a client that sends queries and mutations over HTTP.
@@ -40,16 +47,18 @@ export function createClient<Codecs = Record<string, ScalarCodec>>(client: Clien
     }
   }
 
-  async function run(operation: Prepared, given: AnyVariables | undefined, options: ExecuteOptions): Promise<Outcome> {
-    const { document, kind, operationName } = operation
+  async function run(operation: Prepared, given: AnyVariables | undefined, options: ExecuteOptions): Promise<Run> {
+    const { document, kind, operationName, query } = operation
     const retry = options.retry ?? client.retry
     const variables = given ?? {}
     let outcome: Outcome
+    let wasRefused = true
     try {
       const serialized = document && coder ? coder.serialize(document, variables) : variables
       const body = writeBody(operation, serialized, client.persisted)
       for (let retried = 0; ; retried++) {
-        outcome = await send(client, options, body)
+        outcome = await send(client, options, body, query)
+        wasRefused &&= provesRefusal(outcome)
         const wait = waitBeforeRetry(retry, kind === 'query', outcome, retried)
         if (wait === undefined) break
         await within(wait, options.signal)
@@ -61,7 +70,7 @@ export function createClient<Codecs = Record<string, ScalarCodec>>(client: Clien
       outcome = { error }
     }
     if (outcome.error) void report(outcome.error, { operationName, variables })
-    return outcome
+    return { ...outcome, wasRefused }
   }
 
   return {
@@ -70,11 +79,8 @@ export function createClient<Codecs = Record<string, ScalarCodec>>(client: Clien
       let outcome = await run(operation, variables, options)
       if (outcome.error && options.fallback && outcome.error.code !== 'VALIDATION_ERROR') {
         const fallback = prepare(options.fallback)
-        // Only a result with no `data` proves that a mutation did not run.
-        const isSafe =
-          operation.kind === 'query' ||
-          fallback.kind === 'query' ||
-          (outcome.result && outcome.result.data === undefined)
+        // Of two mutations, at most one may run.
+        const isSafe = operation.kind === 'query' || fallback.kind === 'query' || outcome.wasRefused
         if (isSafe) outcome = await run(fallback, variables, options)
       }
       if (outcome.error) throw outcome.error

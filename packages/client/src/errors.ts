@@ -2,8 +2,10 @@
 export interface ResponseError {
   readonly message: string
   readonly path?: readonly (string | number)[] | undefined
-  readonly locations?: readonly { readonly line: number; readonly column: number }[]
-  readonly extensions?: Readonly<Record<string, unknown>>
+  readonly locations?: readonly { readonly line: number; readonly column: number }[] | undefined
+  readonly extensions?: Readonly<Record<string, unknown>> | undefined
+  /** GitHub's kind of error, such as `RATE_LIMITED`. */
+  readonly type?: string | undefined
 }
 
 /** The `code` of a `GraphQLClientError`. */
@@ -53,6 +55,12 @@ export class GraphQLNetworkError extends GraphQLClientError {
   declare readonly code: 'NETWORK_ERROR' | 'TIMEOUT' | 'ABORTED'
   /** What `fetch` threw, or the signal's reason. */
   declare readonly originalError?: unknown
+
+  /** Takes a message, or what was thrown. */
+  constructor(cause: unknown, details?: object) {
+    if (typeof cause === 'string') super(cause, details)
+    else super((cause as Error | undefined)?.message ?? 'The request failed', { originalError: cause, ...details })
+  }
 }
 
 /**
@@ -64,10 +72,18 @@ export class GraphQLNetworkError extends GraphQLClientError {
 export class GraphQLExecutionError<Data = unknown> extends GraphQLClientError<Data> {
   override name = 'GraphQLExecutionError'
   override readonly code = 'EXECUTION_ERROR'
+
+  /** Takes a response's errors and its data, or a message and the error's properties. */
+  constructor(errors: readonly ResponseError[], partialData?: Data | null)
+  constructor(message: string, details?: object)
+  constructor(first: string | readonly ResponseError[], second?: unknown) {
+    if (typeof first === 'string') super(first, second as object)
+    else super(first[0]?.message ?? 'The operation failed', { errors: first, partialData: second })
+  }
 }
 
 /**
- * The status was 401 or 403, or an error's `extensions.code` says the same.
+ * The status was 401, or 403 with no sign of a rate limit, or an error's `extensions.code` says the same.
  *
  * @example
  * if (error instanceof GraphQLAuthError) location.assign('/login')
@@ -75,6 +91,10 @@ export class GraphQLExecutionError<Data = unknown> extends GraphQLClientError<Da
 export class GraphQLAuthError<Data = unknown> extends GraphQLClientError<Data> {
   override name = 'GraphQLAuthError'
   override readonly code = 'AUTH_ERROR'
+
+  constructor(message = 'Access was denied', details?: object) {
+    super(message, details)
+  }
 }
 
 /**
@@ -88,6 +108,11 @@ export class GraphQLValidationError extends GraphQLClientError {
   override readonly code = 'VALIDATION_ERROR'
   /** The name of what was refused. */
   declare readonly field: string
+
+  /** Takes a message, and the name of what was refused or the error's properties. */
+  constructor(message: string, field?: string | object) {
+    super(message, typeof field === 'string' ? { field } : field)
+  }
 }
 
 export function refuse(field: string, problem: string, details?: object): never {

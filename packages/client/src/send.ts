@@ -10,6 +10,7 @@ export async function send(
   client: Omit<ClientOptions, 'scalars' | 'scalarMap'>,
   options: ExecuteOptions,
   body: string,
+  query: string,
 ): Promise<Outcome> {
   const timeout = options.timeout ?? client.timeout ?? 30_000
   const controller = new AbortController()
@@ -22,7 +23,7 @@ export async function send(
     try {
       const response = await (client.fetch ?? fetch)(url, { method: 'POST', headers, body, signal: controller.signal })
       status = response.status
-      return readReply(response, await response.text(), redact)
+      return readReply(response, await response.text(), query, redact)
     } catch (thrown) {
       const message = redact(`${thrown}`)
       const originalError = message === `${thrown}` ? thrown : new Error(message)

@@ -44,7 +44,7 @@ export interface ExecuteOptions {
 
 /** The options of one call of `request`. */
 export interface RequestOptions<Fallback = unknown> extends ExecuteOptions {
-  /** Runs with the same variables if the operation fails. */
+  /** Runs with the same variables if the operation fails. A mutation follows another only if that never began. */
   readonly fallback?: RequestDocument<Fallback, never> | undefined
 }
 
@@ -98,9 +98,12 @@ export interface ExecutionResult<Data = unknown> {
   readonly extensions?: Readonly<Record<string, unknown>> | undefined
 }
 
-type Rest<Variables, Options> = {} extends Variables
-  ? [variables?: Variables, options?: Options]
-  : [variables: Variables, options?: Options]
+/** The variables of `Operation<Data>`, which stands for any operation with that result, are `never`. */
+type Rest<Variables, Options> = [Variables] extends [never]
+  ? [variables?: AnyVariables, options?: Options]
+  : {} extends Variables
+    ? [variables?: Variables, options?: Options]
+    : [variables: Variables, options?: Options]
 
 /** What `createClient` gives. */
 export interface Client {

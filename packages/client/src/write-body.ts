@@ -1,3 +1,4 @@
+import { bigintToJson } from '@gqlfold/runtime/document'
 import { refuse } from './errors.ts'
 import type { Prepared } from './prepare.ts'
 import type { AnyVariables } from './types.ts'
@@ -16,10 +17,4 @@ export function writeBody(operation: Prepared, variables: AnyVariables, persiste
   return JSON.stringify({ ...source, operationName, variables }, (_key, value) =>
     typeof value === 'bigint' ? bigintToJson(value) : value,
   )
-}
-
-/** A number, or a string if a number would change the digits. */
-function bigintToJson(value: bigint): number | string {
-  const digits = String(value)
-  return String(Number(digits)) === digits ? Number(digits) : digits
 }
