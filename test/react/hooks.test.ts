@@ -1,5 +1,5 @@
 // Runs under React 19 and, in the project `react-18`, under React 18.
-import { dehydrate, HydrationBoundary } from '@tanstack/react-query'
+import { dehydrate, HydrationBoundary, skipToken } from '@tanstack/react-query'
 import { createClient } from 'gqlfold/client'
 import * as graph from 'gqlfold/react'
 import { GraphQLClient } from 'graphql-request'
@@ -58,6 +58,15 @@ describe.each([
     await until(() => hook.current?.data).toEqual({ __typename: 'Book', id: '1', title: expect.any(String) })
     expect(hook.results[0]).toMatchObject({ isLoading: true, data: undefined })
     expect(shop.requests.map(({ headers }) => headers.get('x-graph-parse-key'))).toEqual([null])
+  })
+
+  test('a bigint is a variable like any other', async () => {
+    const hook = renderHook(await open(), () => ({
+      book: graph.useGraphQuery(BOOK, { variables: { id: 2n } }).data,
+      ...graph.useGraphMutation(RENAME),
+    }))
+    await until(() => hook.current?.book?.id).toBe('2')
+    expect(await hook.current.mutateAsync({ id: 1n, title: 'New' })).toMatchObject({ id: '1', title: 'New' })
   })
 
   test('a failure is the error of the query', async () => {
@@ -255,4 +264,67 @@ test('a page rendered on a server hydrates without a request', async () => {
   expect(container.innerHTML).toBe('<p>2 and 4</p>')
   expect(onRecoverableError).not.toHaveBeenCalled()
   expect(requests).toHaveLength(2)
+})
+
+test('skipToken sends nothing and shows no other entry, until there are variables', async () => {
+  const shop = await serveShop()
+  await graph.graphQuery(PAGE, shop)
+  const seen = { current: undefined }
+  function Probe({ variables }) {
+    seen.current = [
+      graph.useGraphQuery(BOOK, { variables }),
+      graph.useGraphQuery(PAGE, { variables: skipToken }),
+      graph.useGraphQuery(PAGE, skipToken),
+      graph.useGraphQuery(BOOK, { variables: { id: '1' }, queryFn: skipToken }),
+      graph.useInfiniteGraphQuery(PAGE, { ...paging, variables: skipToken }),
+    ].map(({ status, fetchStatus }) => `${status} ${fetchStatus}`)
+    return null
+  }
+  const { root } = render(provide({ ...shop, client: undefined }, h(Probe, { variables: skipToken })))
+  await until(() => seen.current).toEqual(Array(5).fill('pending idle'))
+  root.render(provide(shop, h(Probe, { variables: { id: '2' } })))
+  await until(() => seen.current).toEqual(['success idle', ...Array(4).fill('pending idle')])
+  expect(shop.requests).toHaveLength(2)
+})
+
+test("a mutation's callbacks get one context, wherever they are given, and mutate stays one function", async () => {
+  const shop = await serveShop()
+  const contexts = []
+  const note = (...args) => void contexts.push(args.at(-1))
+  const callbacks = { onSuccess: note, onError: note, onSettled: note }
+  const own = { meta: { page: 'book' }, mutationKey: ['rename'] }
+  const hook = renderHook(shop, () => graph.useGraphMutation(RENAME, { ...own, ...callbacks, onMutate: note }))
+  await until(() => hook.current).toBeDefined()
+  await hook.current.mutateAsync({ id: '1', title: 'New' }, callbacks)
+  hook.current.mutate({ id: '1', title: ' ' }, callbacks)
+  await until(() => hook.current.status).toBe('error')
+  const context = { ...own, client: shop.client, definition: RENAME, queryClient: shop.queryClient }
+  expect(contexts).toEqual(Array(10).fill(context))
+  expect(new Set(hook.results.flatMap(({ mutate, mutateAsync }) => [mutate, mutateAsync])).size).toBe(2)
+})
+
+test.each([
+  [new Error('Sign in'), 'Sign in'],
+  ['Sign in', 'Sign in'],
+])('a boundary with no fallback shows %s, and a button that tries again', async (thrown, message) => {
+  silenceReact()
+  let isMended = false
+  function Page() {
+    if (!isMended) throw thrown
+    return 'Welcome'
+  }
+  const { container } = render(h(graph.GraphQLErrorBoundary, null, h(Page)))
+  await until(() => container.querySelector('[role=alert] p')?.textContent).toBe(message)
+  isMended = true
+  container.querySelector('button').click()
+  await until(() => container.textContent).toBe('Welcome')
+})
+
+test('a boundary whose fallback is null shows nothing', async () => {
+  silenceReact()
+  const onError = vi.fn()
+  const Page = () => expect.unreachable()
+  const { container } = render(h(graph.GraphQLErrorBoundary, { fallback: null, onError }, h(Page)))
+  await until(() => onError.mock.calls.length).toBe(1)
+  expect(container.innerHTML).toBe('')
 })

@@ -6,10 +6,12 @@ import { ROOT } from '../support/project.ts'
 
 const PEERS = ['react', '@tanstack/react-query']
 
-test('all of it adds at most 3.2 kB gzipped, with no client and no parser', async () => {
+test('all of it adds at most 3.9 kB gzipped, with no client and no parser', async () => {
   const { gzip, inputs } = await bundle(`export * from 'gqlfold/react'`, PEERS)
-  expect(gzip).toBeLessThanOrEqual(3200)
-  expect(Object.keys(inputs).filter((path) => !/^dist\/(react|outline|tokenize)\b/.test(path))).toEqual(['<stdin>'])
+  expect(gzip).toBeLessThanOrEqual(3900)
+  expect(Object.keys(inputs).filter((path) => !/^dist\/(react|outline|tokenize|bigint-to-json)\b/.test(path))).toEqual([
+    '<stdin>',
+  ])
 })
 
 test.each([`export * from 'gqlfold/react'`, `module.exports = require('gqlfold/react')`])(

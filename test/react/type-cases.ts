@@ -1,4 +1,4 @@
-import { useQuery, useSuspenseQuery, type QueryClient } from '@tanstack/react-query'
+import { skipToken, useQuery, useSuspenseQuery, type QueryClient, type UseMutationResult } from '@tanstack/react-query'
 import { createBuilder, type TypedDocumentNode } from 'gqlfold'
 import { createClient } from 'gqlfold/client'
 import * as graph from 'gqlfold/react'
@@ -109,3 +109,23 @@ same<typeof mutation.data, Title | undefined>()
 mutation.mutate()
 // @ts-expect-error Not a book.
 graph.setGraphData(queryClient, BOOK, variables, { title: 1 })
+
+mutation.mutate(variables, {
+  onSuccess: (book, _variables, _saved, { queryClient, meta }) => [book.title, queryClient.clear(), meta?.page],
+})
+mutation satisfies UseMutationResult<Title, Error, { id: string | number }, { before: Title | null | undefined }>
+graph.useGraphMutation(defineGraphql({ document: 'mutation { a }' })).mutate()
+
+declare const id: string | undefined
+const waiting = useGraphQuery(BOOK, { variables: id ? { id } : skipToken, select: (book) => book?.title })
+same<typeof waiting.data, string | undefined>()
+useGraphQuery(BOOK, id ? { variables: { id } } : skipToken)
+useQuery(graph.graphQueryOptions(BOOK, { client, variables: id ? { id } : skipToken }))
+graph.useInfiniteGraphQuery(PAGE, {
+  variables: id ? { first: 5 } : skipToken,
+  initialPageParam: 0,
+  pageParamToVariables: (offset, variables) => ({ ...variables, offset }),
+  getNextPageParam: () => null,
+})
+// @ts-expect-error A suspense query cannot wait.
+graph.useSuspenseGraphQuery(BOOK, { variables: skipToken })

@@ -1,7 +1,7 @@
-import type { QueryClient, QueryFilters } from '@tanstack/react-query'
-import { overlay } from './overlay.ts'
+import type { QueryClient } from '@tanstack/react-query'
+import { entriesOf } from './entries-of.ts'
 import { planOf } from './plan-of.ts'
-import { keyStart, queryKeyOf } from './query-key.ts'
+import { queryKeyOf } from './query-key.ts'
 import type { GraphqlDefinition, GraphQueryData, GraphVariables } from './types/definition.ts'
 import { updateResult } from './update-result.ts'
 
@@ -46,11 +46,6 @@ type EntryAction<Result> = <Definition extends GraphqlDefinition>(
   definition: Definition,
   variables?: Partial<GraphVariables<Definition>>,
 ) => Result
-
-const entriesOf = (definition: GraphqlDefinition, variables: unknown): QueryFilters => ({
-  queryKey: keyStart(definition, variables && overlay(definition.variables, variables)),
-  predicate: (query) => query.queryKey.at(-1) === planOf(definition).hash || !!definition.key,
-})
 
 /**
  * Marks a definition's entries stale, and fetches again those in use.

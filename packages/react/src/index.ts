@@ -39,6 +39,7 @@ export type {
   GraphMutationVariables,
   GraphQueryOptionsResult,
   UseGraphMutationOptions,
+  UseGraphMutationResult,
   UseGraphQueryOptions,
   UseInfiniteGraphQueryOptions,
 } from './types/options.ts'

@@ -2,17 +2,21 @@ import type { InfiniteData, QueryFunctionContext, QueryKey } from '@tanstack/rea
 import { createQuerySender } from './create-sender.ts'
 import { overlay } from './overlay.ts'
 import { planOf } from './plan-of.ts'
-import { queryKeyOf } from './query-key.ts'
+import { entryKey } from './query-key.ts'
+import { isSkipToken, optionsOf } from './skip.ts'
 import type { GraphqlDefinition, GraphQueryData, GraphQueryRoot } from './types/definition.ts'
 import type {
   CallOptions,
   GraphInfiniteQueryOptionsResult,
   GraphQueryOptionsResult,
-  OptionsArgument,
+  SkippableArgument,
   UseGraphQueryOptions,
   UseInfiniteGraphQueryOptions,
 } from './types/options.ts'
 import { updateResult } from './update-result.ts'
+
+/** The `skipToken` among some options, which TanStack Query wants as the `queryFn`. */
+const skipTokenIn = ({ variables, queryFn }: CallOptions): symbol | undefined => [variables, queryFn].find(isSkipToken)
 
 /**
  * Options for TanStack Query's own hooks and methods. The cache holds the whole result; `select` gives the data.
@@ -22,14 +26,15 @@ import { updateResult } from './update-result.ts'
  */
 export function graphQueryOptions<Definition extends GraphqlDefinition, Data = GraphQueryData<Definition>>(
   definition: Definition,
-  ...options: OptionsArgument<Definition, UseGraphQueryOptions<Definition, Data> & Pick<CallOptions, 'queryClient'>>
+  ...options: SkippableArgument<Definition, UseGraphQueryOptions<Definition, Data> & Pick<CallOptions, 'queryClient'>>
 ): GraphQueryOptionsResult<GraphQueryRoot<Definition>, Data>
-export function graphQueryOptions(definition: GraphqlDefinition, options: CallOptions = {}): object {
+export function graphQueryOptions(definition: GraphqlDefinition, given?: unknown): object {
+  const options = optionsOf(given)
   const send = createQuerySender(definition, options)
   return {
     ...overlay(definition, options),
-    queryKey: queryKeyOf(definition, options.variables),
-    queryFn: ({ signal }: QueryFunctionContext) => send(options.variables, signal),
+    queryKey: entryKey(definition, options.variables),
+    queryFn: skipTokenIn(options) ?? (({ signal }: QueryFunctionContext) => send(options.variables, signal)),
     select: planOf(definition).reader(options.select),
     initialData: () => updateResult(definition, options.initialData),
   }
@@ -57,13 +62,13 @@ export function graphInfiniteQueryOptions<
 ): GraphInfiniteQueryOptionsResult<GraphQueryData<Definition>, Data, PageParam>
 export function graphInfiniteQueryOptions(definition: GraphqlDefinition, options: CallOptions): object {
   const send = createQuerySender(definition, options)
+  const fetchPage = ({ signal, pageParam }: QueryFunctionContext<QueryKey, unknown>): Promise<unknown> => {
+    const shared = overlay(definition.variables, options.variables) ?? {}
+    return send(options.pageParamToVariables!(pageParam, shared), signal).then(planOf(definition).reader())
+  }
   return {
     ...overlay(definition, options),
-    queryKey: queryKeyOf(definition, options.variables, 'infinite'),
-    queryFn: ({ signal, pageParam }: QueryFunctionContext<QueryKey, unknown>) =>
-      send(
-        options.pageParamToVariables!(pageParam, overlay(definition.variables, options.variables) ?? {}),
-        signal,
-      ).then(planOf(definition).reader()),
+    queryKey: entryKey(definition, options.variables, 'infinite'),
+    queryFn: skipTokenIn(options) ?? fetchPage,
   }
 }

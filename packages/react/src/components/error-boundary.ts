@@ -3,19 +3,34 @@ import { Component, createElement, type ErrorInfo, type ReactElement, type React
 
 /** The props of `GraphQLErrorBoundary`. */
 export interface GraphQLErrorBoundaryProps {
-  /** Shown in place of the children. `reset` renders them again, and lets failed queries fetch again. */
+  /**
+   * Shown in place of the children. `reset` renders them again, and lets failed queries fetch again.
+   * Default: the error's message, and a button that does so.
+   */
   readonly fallback?: ReactNode | ((error: Error, reset: () => void) => ReactNode)
   readonly onError?: (error: Error, info: ErrorInfo) => void
   readonly children?: ReactNode
 }
 
 interface State {
-  error?: Error
+  /** Wrapped, as what is thrown may be `null`. */
+  caught?: { error: Error }
+}
+
+function defaultFallback(error: Error, reset: () => void): ReactNode {
+  // React Native has none of these elements.
+  if (globalThis.navigator?.product === 'ReactNative') return null
+  return createElement(
+    'div',
+    { role: 'alert' },
+    createElement('p', null, String(error?.message ?? error)),
+    createElement('button', { type: 'button', onClick: reset }, 'Try again'),
+  )
 }
 
 class Boundary extends Component<GraphQLErrorBoundaryProps & { reset(): void }, State> {
   static getDerivedStateFromError(error: Error): State {
-    return { error }
+    return { caught: { error } }
   }
 
   state: State = {}
@@ -25,13 +40,13 @@ class Boundary extends Component<GraphQLErrorBoundaryProps & { reset(): void }, 
   }
 
   render(): ReactNode {
-    const { children, fallback, reset } = this.props
-    const { error } = this.state
-    if (!error) return children
+    const { children, fallback = defaultFallback, reset } = this.props
+    const { caught } = this.state
+    if (!caught) return children
     if (typeof fallback !== 'function') return fallback
-    return fallback(error, () => {
+    return fallback(caught.error, () => {
       reset()
-      this.setState({ error: undefined })
+      this.setState({ caught: undefined })
     })
   }
 }

@@ -1,6 +1,7 @@
 import { QueryClientProvider, type QueryClient } from '@tanstack/react-query'
 import { createContext, createElement, useContext, useMemo, type ReactElement, type ReactNode } from 'react'
 import { overlay } from '../overlay.ts'
+import { optionsOf } from '../skip.ts'
 import type { GraphClient } from '../types/definition.ts'
 import type { CallOptions } from '../types/options.ts'
 
@@ -20,7 +21,7 @@ export interface GraphqlQueryProviderProps extends GraphqlClientProviderProps {
 const Provided = /* @__PURE__ */ createContext<CallOptions>({})
 
 /** A hook's options over the provider's. */
-export const useProvided = (options: unknown): CallOptions => overlay(useContext(Provided), options) ?? {}
+export const useProvided = (options: unknown): CallOptions => overlay(useContext(Provided), optionsOf(options)) ?? {}
 
 /**
  * Gives a client to the hooks below it.

@@ -7,10 +7,27 @@ import {
   type UseQueryResult,
   type UseSuspenseQueryResult,
 } from '@tanstack/react-query'
+import { clientOf } from '../create-sender.ts'
 import { graphInfiniteQueryOptions, graphQueryOptions } from '../query-options.ts'
+import { isSkipToken } from '../skip.ts'
 import type { GraphqlDefinition, GraphQueryData } from '../types/definition.ts'
-import type { OptionsArgument, UseGraphQueryOptions, UseInfiniteGraphQueryOptions } from '../types/options.ts'
+import type {
+  OptionsArgument,
+  RequestOptions,
+  SkippableArgument,
+  UseGraphQueryOptions,
+  UseInfiniteGraphQueryOptions,
+} from '../types/options.ts'
 import { useProvided } from './providers.ts'
+
+/** A query that is about to run fails at once if it has no client, and not after TanStack Query's retries. */
+function withClient<Query extends RequestOptions & { enabled?: unknown; queryFn: unknown }>(
+  definition: GraphqlDefinition,
+  query: Query,
+): Query {
+  if (query.enabled !== false && !isSkipToken(query.queryFn)) clientOf(definition, query)
+  return query
+}
 
 /**
  * TanStack Query's `useQuery`, giving the data at `parseKey`.
@@ -20,10 +37,10 @@ import { useProvided } from './providers.ts'
  */
 export function useGraphQuery<Definition extends GraphqlDefinition, Data = GraphQueryData<Definition>>(
   definition: Definition,
-  ...options: OptionsArgument<Definition, UseGraphQueryOptions<Definition, Data>>
+  ...options: SkippableArgument<Definition, UseGraphQueryOptions<Definition, Data>>
 ): UseQueryResult<Data>
 export function useGraphQuery(definition: GraphqlDefinition, options?: unknown): unknown {
-  return useQuery(graphQueryOptions(definition, useProvided(options)))
+  return useQuery(withClient(definition, graphQueryOptions(definition, useProvided(options))))
 }
 
 /**
@@ -40,7 +57,7 @@ export function useSuspenseGraphQuery<Definition extends GraphqlDefinition, Data
   >
 ): UseSuspenseQueryResult<Data>
 export function useSuspenseGraphQuery(definition: GraphqlDefinition, options?: unknown): unknown {
-  return useSuspenseQuery(graphQueryOptions(definition, useProvided(options)))
+  return useSuspenseQuery(withClient(definition, graphQueryOptions(definition, useProvided(options))))
 }
 
 /**
@@ -62,5 +79,6 @@ export function useInfiniteGraphQuery<
   definition: Definition,
   options: UseInfiniteGraphQueryOptions<Definition, PageParam, Data, Given>,
 ): UseInfiniteQueryResult<Data> {
-  return useInfiniteQuery(graphInfiniteQueryOptions(definition, useProvided(options) as unknown as typeof options))
+  const provided = useProvided(options) as unknown as typeof options
+  return useInfiniteQuery(withClient(definition, graphInfiniteQueryOptions(definition, provided)))
 }

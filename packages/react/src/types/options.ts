@@ -5,8 +5,12 @@ import type {
   QueryClient,
   QueryFunction,
   QueryKey,
+  MutationKey,
+  MutationMeta,
+  SkipToken,
   UseInfiniteQueryOptions,
   UseMutationOptions,
+  UseMutationResult,
   UseQueryOptions,
 } from '@tanstack/react-query'
 import type {
@@ -25,16 +29,27 @@ export interface RequestOptions {
   readonly requestHeaders?: HeadersInit
 }
 
-type VariablesOption<Definition extends GraphqlDefinition> =
+type VariablesOption<Definition extends GraphqlDefinition, Skip = never> =
   {} extends GraphVariables<Definition>
-    ? { readonly variables?: GraphVariables<Definition> }
-    : { readonly variables: GraphVariables<Definition> }
+    ? { readonly variables?: GraphVariables<Definition> | Skip }
+    : { readonly variables: GraphVariables<Definition> | Skip }
 
 /** The options may be left out unless a variable is required. */
 export type OptionsArgument<Definition extends GraphqlDefinition, Options> =
   {} extends GraphVariables<Definition>
     ? [options?: Options & VariablesOption<Definition>]
     : [options: Options & VariablesOption<Definition>]
+
+interface Skipping {
+  /** `skipToken` sends nothing. The query function is otherwise the definition's. */
+  readonly queryFn?: SkipToken | undefined
+}
+
+/** The same for a query that can wait: `skipToken` may stand for its variables, or for all of its options. */
+export type SkippableArgument<Definition extends GraphqlDefinition, Options> =
+  {} extends GraphVariables<Definition>
+    ? [options?: (Options & Skipping & VariablesOption<Definition, SkipToken>) | SkipToken]
+    : [options: (Options & Skipping & VariablesOption<Definition, SkipToken>) | SkipToken]
 
 export interface Selecting<Definition extends GraphqlDefinition, Data> extends RequestOptions {
   /** Gets the data at `parseKey`. */
@@ -64,12 +79,13 @@ export interface UseInfiniteGraphQueryOptions<
 >
   extends
     RequestOptions,
+    Skipping,
     Omit<
       UseInfiniteQueryOptions<GraphQueryData<Definition>, DefaultError, Data, QueryKey, PageParam>,
       'queryKey' | 'queryFn'
     > {
-  /** The variables that all pages share. */
-  readonly variables?: Given & Partial<DeclaredVariables<Definition>> & object
+  /** The variables that all pages share, or `skipToken` to send nothing. */
+  readonly variables?: (Given & Partial<DeclaredVariables<Definition>> & object) | SkipToken
   /** Gives the variables of one page. */
   readonly pageParamToVariables: (
     pageParam: PageParam,
@@ -94,6 +110,8 @@ export interface GraphMutationContext<Definition extends GraphqlDefinition = Gra
   readonly client: GraphClient
   readonly definition: Definition
   readonly queryClient: QueryClient
+  readonly meta?: MutationMeta | undefined
+  readonly mutationKey?: MutationKey | undefined
 }
 
 /** The argument of `mutate`, which may be left out unless a variable is required. */
@@ -130,9 +148,26 @@ export interface UseGraphMutationOptions<
   ) => unknown
 }
 
+/** The arguments of `mutate`: the variables, and callbacks for this call alone. */
+type MutateArguments<Definition extends GraphqlDefinition, Snapshot, Data> = [
+  variables: GraphMutationVariables<Definition>,
+  callbacks?: Pick<UseGraphMutationOptions<Definition, Snapshot, Data>, 'onSuccess' | 'onError' | 'onSettled'>,
+]
+
+/** What `useGraphMutation` returns: TanStack Query's result, whose `mutate` gives its callbacks the hook's context. */
+export type UseGraphMutationResult<
+  Definition extends GraphqlDefinition,
+  Snapshot = unknown,
+  Data = GraphQueryData<Definition>,
+> = {
+  mutate: (...args: MutateArguments<Definition, Snapshot, Data>) => void
+  mutateAsync: (...args: MutateArguments<Definition, Snapshot, Data>) => Promise<Data>
+} & UseMutationResult<Data, DefaultError, GraphMutationVariables<Definition>, Snapshot>
+
 /** The options of any call, as the code that serves them all sees them. */
 export interface CallOptions extends RequestOptions {
-  readonly variables?: object
+  readonly variables?: object | SkipToken
+  readonly queryFn?: SkipToken
   select?(data: unknown): unknown
   readonly signal?: AbortSignal
   readonly queryClient?: QueryClient
