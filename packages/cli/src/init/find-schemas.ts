@@ -1,14 +1,7 @@
 import { posix, relative, resolve, sep } from 'node:path'
-import {
-  findConfig,
-  loadConfig,
-  loadSchema,
-  readText,
-  sourceOf,
-  UserError,
-  type GenerateConfig,
-} from '@gqlfold/project'
+import { findConfig, loadConfig, loadSchema, readText, sourceOf, type GenerateConfig } from '@gqlfold/project'
 import { escapePath, globSync } from 'tinyglobby'
+import { unlessRefused } from './unless-refused.ts'
 
 const PATTERNS = ['**/*.{graphql,graphqls,gql}', '**/*{schema,introspection}*.json']
 const IGNORED = '**/{node_modules,dist,build,coverage}/**'
@@ -49,13 +42,4 @@ function configuredSchemas(): GenerateConfig[] | undefined {
     const source = sourceOf(entry.schema!)
     return 'sdl' in source ? { ...entry, schema: source.sdl.map(fromHere) } : entry
   })
-}
-
-function unlessRefused<Value>(read: () => Value): Value | undefined {
-  try {
-    return read()
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error
-    return undefined
-  }
 }

@@ -1,9 +1,16 @@
-import { DEFAULT_OUTPUT, publicUrl, sourceOf, type GenerateConfig, type Source } from '@gqlfold/project'
-import { quote } from '../convert/syntax.ts'
+import {
+  DEFAULT_OUTPUT,
+  publicUrl,
+  sourceOf,
+  type GenerateConfig,
+  type Source,
+  type TablesConfig,
+} from '@gqlfold/project'
+import { braces, list, quote } from '../convert/syntax.ts'
 
 /** The text of a config file. */
 export function printConfig(entries: readonly GenerateConfig[]): string {
-  const blocks = entries.map(({ schema = 'schema.graphql', output = DEFAULT_OUTPUT }) =>
+  const blocks = entries.map(({ schema = 'schema.graphql', output = DEFAULT_OUTPUT, drift }) =>
     [
       '{',
       '  // A path, a glob or a URL; or { introspect: url, headers }.',
@@ -11,6 +18,7 @@ export function printConfig(entries: readonly GenerateConfig[]): string {
       `  output: ${quote(output)},`,
       "  // A custom scalar is `unknown` until it has a type here, such as DateTime: 'string'.",
       '  scalarTypes: {},',
+      ...(drift ? [indent(`drift: ${printTables(drift)},`)] : []),
       '}',
     ].join('\n'),
   )
@@ -19,6 +27,12 @@ export function printConfig(entries: readonly GenerateConfig[]): string {
 }
 
 const indent = (text: string): string => text.replace(/^/gm, '  ')
+
+const printTables = ({ types, depth }: TablesConfig): string =>
+  braces([
+    ...(types ? [`types: ${list(types.map((name) => quote(name)))}`] : []),
+    ...(depth === undefined ? [] : [`depth: ${depth}`]),
+  ])
 
 function printSource(source: Source): string {
   if ('sdl' in source)
