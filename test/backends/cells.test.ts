@@ -88,11 +88,16 @@ describe.each([true, false])('with dynamicJson: %s', (dynamicJson) => {
   test('JSON that formatValue shows is saved as it was', () =>
     expectSame(['doc'], (field, value) => parseInput(field, formatValue(field, value))))
 
+  test('the registry knows how the server takes JSON', async () => {
+    await drift.update(thing, { id: 1, values: { doc: parseInput(fieldOf('doc'), '[1]') } })
+    expect((await snapshot())[0].doc).toBe('[1]')
+  })
+
   test('edits are stored as they were typed', async () => {
     const [row] = (await drift.fetch('allThings', thing)).rows
     const typed = { doc: '[2]', seen: '2024-11-03T01:45:00.123456', tags: '["x, y", null]', big: '9007199254740995' }
     const values = Object.fromEntries(
-      Object.entries(typed).map(([key, raw]) => [key, parseInput(fieldOf(key), raw, { original: row[key], json })]),
+      Object.entries(typed).map(([key, raw]) => [key, parseInput(fieldOf(key), raw, { original: row[key] })]),
     )
     const [before, ...others] = await snapshot()
     await drift.update(thing, { id: row.id, values })

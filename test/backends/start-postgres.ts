@@ -17,6 +17,8 @@ export async function startPostgres() {
     max: 1,
     idleTimeoutMillis: 0,
   })
+  // Each PostGraphile adds its own.
+  pool.setMaxListeners(0)
   const servers = []
 
   return {

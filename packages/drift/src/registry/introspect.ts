@@ -22,6 +22,7 @@ function introspectionQuery(deprecatedInputs: boolean): DocumentNode {
   const type: Select = (b) => [
     b.kind,
     b.name,
+    b.description,
     b.fields!(all, (b) => [b.name, b.isDeprecated, b.args!(inputs, input), b.type!(() => [TypeRef])]),
     b.inputFields!(inputs, input),
     b.enumValues!(all, name),

@@ -1,7 +1,7 @@
 import { MAX_COLUMNS, MAX_VISITS } from '../limits.ts'
 import { refuse } from '../refuse.ts'
 import type { FieldDefinition, OmittedField, RegistryOptions } from '../types.ts'
-import { scalarType } from './scalar-type.ts'
+import { isJsonInText, scalarType } from './scalar-type.ts'
 import { isLeaf, isRequired, listDepth, named } from './schema.ts'
 import type { Schema, SchemaField, SchemaInput, SchemaType } from './schema.ts'
 
@@ -45,6 +45,7 @@ export function listColumns(
           graphqlPath,
           type: type.enumValues ? 'enum' : scalarType(type.name, options),
           ...(type.enumValues ? { enumValues: type.enumValues.map(({ name }) => name) } : { scalar: type.name }),
+          ...(isJsonInText(type) && { json: 'text' }),
           nullable,
           list: listDepth(member.type) > 0,
         })

@@ -26,6 +26,7 @@ type Names = readonly { readonly name: string }[] | null
 export interface SchemaType {
   readonly kind: string
   readonly name: string
+  readonly description?: string | null | undefined
   readonly fields?: readonly SchemaField[] | null
   readonly inputFields?: readonly SchemaInput[] | null
   readonly enumValues?: Names

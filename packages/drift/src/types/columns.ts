@@ -17,6 +17,8 @@ export interface FieldDefinition {
   nullable?: boolean
   /** Whether a cell is a list of `type`. */
   list?: boolean
+  /** `text` if the schema says that its JSON travels inside a string. */
+  json?: 'text'
 }
 
 /** A column, or its key. */

@@ -1,7 +1,7 @@
 import type { FieldDefinition } from '../types.ts'
 
 /** As much of a column as decides its kind. An input's scalar has this too. */
-export type Scalar = Pick<FieldDefinition, 'type' | 'scalar'>
+export type Scalar = Pick<FieldDefinition, 'type' | 'scalar' | 'json'>
 
 /**
  * How a column's values are written. A `day` has no time, and a `wall-time` no zone. `digits` is a number that is kept
@@ -20,11 +20,11 @@ export type CellKind =
   | 'json-text'
   | 'unknown'
 
-/** What a registry cannot say about a JSON column. */
+/** What a registry may not say about a JSON column. */
 export interface JsonOptions {
   /**
    * How the server sends and takes JSON: as the `value` itself, or as `text` that holds it, as PostGraphile does
-   * without `dynamicJson`. Default: `text` for scalars named `JSONString` or `AWSJSON`, else `value`.
+   * without `dynamicJson`. Default: `text` if the column says so or its scalar is `JSONString` or `AWSJSON`, else `value`.
    */
   readonly json?: 'value' | 'text' | undefined
 }
@@ -46,8 +46,7 @@ export const isOpaque = ({ type, scalar = 'String' }: Scalar): boolean =>
 
 export const isWhole = ({ scalar = '' }: Scalar): boolean => WHOLE_NAME.test(scalar)
 
-/** A registry has only a scalar's name to go by. */
-export function cellKind(field: Scalar, { json }: JsonOptions = {}): CellKind {
+export function cellKind(field: Scalar, { json = field.json }: JsonOptions = {}): CellKind {
   const { type, scalar = '' } = field
   if (type === 'date') return dateKind(scalar)
   if (type !== 'string') return type

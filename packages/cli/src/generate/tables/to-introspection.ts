@@ -42,6 +42,7 @@ export function toIntrospection(schema: GraphQLSchema): Introspection {
   const describe = (type: GraphQLNamedType): SchemaType => ({
     kind: kindOf(type),
     name: type.name,
+    description: type.description,
     fields:
       isObjectType(type) || isInterfaceType(type)
         ? Object.values(type.getFields()).map((field) => ({
