@@ -10,6 +10,8 @@ import { renderToString } from 'react-dom/server'
 import { expect, onTestFinished, test } from 'vitest'
 import { installDom } from '../support/install-dom.ts'
 import { serveShop } from '../support/serve-shop.ts'
+import { serveBooks } from './paged-servers.ts'
+import { BOOKS, idsOf } from './walk.ts'
 
 installDom()
 const { createRoot } = await import('react-dom/client')
@@ -142,6 +144,69 @@ test('filters, sorts and pages a connection', async () => {
   const prices = [...first.rows, ...second.rows].map(({ price }) => price)
   expect(prices).toHaveLength(3)
   expect(prices).toEqual(prices.toSorted((a, b) => b - a))
+})
+
+test.each([
+  ['a connection', {}, 3],
+  ['Hasura', { limit: 50 }, 5],
+  ['Hasura', {}, 1],
+  ['Strapi 4', { limit: 200 }, 3],
+  ['required pages from 0', { limit: 100 }, 3],
+])('turns the pages of %s with %j', async (shape, options, count) => {
+  const { config } = await serveBooks(shape, 100)
+  const table = await renderTable({ queryClient: new QueryClient() }, { initialKeys: [], ...options }, config)
+  const shown = () => !table.current.isPlaceholderData && table.current.pageIndex
+  expect(table.current.hasPreviousPage).toBe(false)
+  const pages = [table.current.rows]
+  while (table.current.hasNextPage) {
+    // A double click turns one page.
+    table.current.nextPage()
+    table.current.nextPage()
+    await until(shown).toBe(pages.length)
+    pages.push(table.current.rows)
+  }
+  expect([idsOf(pages.flat()), pages.length, table.current.hasMore]).toEqual([idsOf(BOOKS), count, false])
+  for (let index = count - 2; index >= 0; index--) {
+    expect(table.current.hasPreviousPage).toBe(true)
+    table.current.previousPage()
+    await until(shown).toBe(index)
+    expect(table.current.rows).toEqual(pages[index])
+  }
+})
+
+test('another sort or filter starts from the first page, and another column does not', async () => {
+  const { type, config } = await serveBooks('Prisma')
+  let options = {}
+  const table = renderHook(
+    { queryClient: new QueryClient() },
+    () => useDriftType({ type, initialKeys: ['price'], limit: 2, ...options }),
+    config,
+  )
+  const shows = (ids) => until(() => !table.current?.isFetching && idsOf(table.current?.rows ?? [])).toEqual(ids)
+  await shows([1, 2])
+  expect([table.current.sortableFields, table.current.filterableFields]).toEqual([type.fields, type.fields])
+  table.current.nextPage()
+  await shows([3, 4])
+  table.current.toggleField('title')
+  await until(() => table.current.rows[0]).toMatchObject({ id: 3, title: BOOKS[2].title })
+
+  options = { sortBy: { key: 'price', direction: 'desc' } }
+  table.render(config)
+  await shows([7, 14])
+  table.current.nextPage()
+  await shows([21, 28])
+  options = { ...options, filterBy: { sold: true } }
+  table.render(config)
+  await shows([7, 21])
+  expect(table.current).toMatchObject({ pageIndex: 0, hasPreviousPage: false })
+})
+
+test('rows that were prefetched with a size show at once', async () => {
+  const { type, config } = await serveBooks('Hasura')
+  const client = new QueryClient()
+  await client.prefetchQuery(driftQueryOptions({ type, config, limit: 3 }))
+  const Table = () => idsOf(useDriftType({ type, config, limit: 3 }).rows).join()
+  expect(renderToString(h(QueryClientProvider, { client }, h(Table)))).toBe('1,2,3')
 })
 
 test('all columns are on at first, and `partial` gives the rows beside the errors', async () => {

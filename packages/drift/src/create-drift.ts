@@ -2,8 +2,7 @@ import { createSender, type Send } from './create-sender.ts'
 import { runMutation } from './mutation/run-mutation.ts'
 import { own } from './own.ts'
 import { buildQuery } from './query/build-query.ts'
-import { fetchRows } from './query/fetch-rows.ts'
-import { planQuery } from './query/plan-query.ts'
+import { fetchPage } from './query/fetch-page.ts'
 import { typeForQuery } from './query/type-for-query.ts'
 import { refuse, refuseUnknown } from './refuse.ts'
 import { buildDriftType, checkDepth } from './registry/build-drift-type.ts'
@@ -40,8 +39,7 @@ function assemble(config: DriftConfig, send: Send, types: ReadonlyMap<string, Dr
       const [queryName, target, options = {}] = (
         params[0] && typeof params[0] === 'object' ? [undefined, ...params] : params
       ) as [string | undefined, unknown, FetchOptions?]
-      const registry = checkType(target)
-      return fetchRows(send, registry, planQuery(registry, queryName, options, { pageSize }), options)
+      return (await fetchPage({ send, type: checkType(target), queryName, pageSize }, options)).result
     },
     create: mutate('create'),
     update: mutate('update'),

@@ -4,6 +4,7 @@ import type { CallOptions, DriftRoot, FetchOptions, FetchResult, QueryArguments 
 
 export type * from './types/columns.ts'
 export type { DriftRoot, FetchOptions, FetchResult, PageInfo, QueryArguments } from './types/reading.ts'
+export type { PageArguments, SortBy } from './types/reading.ts'
 
 /** A field that is no column. */
 export interface OmittedField {

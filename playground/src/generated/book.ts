@@ -153,9 +153,13 @@ export const bookQueryKey = <const Fields extends $.Columns = undefined>(params:
 export const bookQueryOptions = <const Fields extends $.Columns = undefined>(params: $.DriftQueryParams<BookShape, Fields>) =>
   $.driftQueryOptions<BookShape, Fields>({ ...params, type: bookType })
 
-/** The same, with `pageInfo` and `totalCount` beside the rows. */
+/** One page, with `hasMore`, `next` and `totalCount` beside the rows. */
 export const bookPageOptions = <const Fields extends $.Columns = undefined>(params: $.DriftQueryParams<BookShape, Fields>) =>
   $.driftPageOptions<BookShape, Fields>({ ...params, type: bookType })
+
+/** For `useInfiniteQuery`. */
+export const bookInfiniteOptions = <const Fields extends $.Columns = undefined>(params: $.DriftQueryParams<BookShape, Fields>) =>
+  $.driftInfiniteOptions<BookShape, Fields>({ ...params, type: bookType })
 
 /** For `useMutation`. */
 export const createBookMutation = (params: $.DriftMutationParams) =>

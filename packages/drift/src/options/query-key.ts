@@ -5,6 +5,8 @@ import type { Columns, DriftKeyParams, DriftQueryKey, TableShape, TableType, Unk
 const ARGUMENTS = [
   'filter',
   'sort',
+  'sortBy',
+  'filterBy',
   'limit',
   'offset',
   'first',
@@ -14,6 +16,7 @@ const ARGUMENTS = [
   'args',
   'filterType',
   'partial',
+  'lookAhead',
 ] as const
 
 /** Text, because TanStack Query would take a list for the prefix of a longer one. Nothing for all columns. */
@@ -51,6 +54,8 @@ export function driftQueryKey<Shape extends TableShape = UnknownShape, const Fie
     root: queryName === type.roots?.[0]?.name ? undefined : queryName,
     columns: columnsOf(type, fields as Columns),
     ...Object.fromEntries(ARGUMENTS.map((name) => [name, params[name]])),
+    // `page` marks the entries of `driftPageOptions`.
+    pageNumber: params.page,
   }
   return [
     'drift',

@@ -6,6 +6,7 @@ import type {
   FetchOptions,
   FetchResult,
   MutationResult,
+  PageArguments,
   Row,
 } from '../types.ts'
 
@@ -77,7 +78,7 @@ export interface DriftKeyParams<Shape extends TableShape = UnknownShape, Fields 
   readonly fields?: (Fields & readonly Known<Shape, NonNullable<Fields>[number]>[]) | undefined
 }
 
-/** The parameters of `driftQueryOptions` and `driftPageOptions`. */
+/** The parameters of `driftQueryOptions`, `driftPageOptions` and `driftInfiniteOptions`. */
 export interface DriftQueryParams<
   Shape extends TableShape = UnknownShape,
   Fields extends Columns = Columns,
@@ -92,6 +93,14 @@ export type DriftQueryKey = readonly ['drift', typeName: string, details: Readon
 export interface DriftQueryOptions<Data> {
   readonly queryKey: DriftQueryKey
   readonly queryFn: (context?: { readonly signal?: AbortSignal }) => Promise<Data>
+}
+
+/** Options to spread into TanStack's `useInfiniteQuery`. */
+export interface DriftInfiniteOptions<Page> {
+  readonly queryKey: DriftQueryKey
+  readonly queryFn: (context?: { readonly signal?: AbortSignal; readonly pageParam?: PageArguments }) => Promise<Page>
+  readonly initialPageParam: PageArguments
+  readonly getNextPageParam: (page: Page) => PageArguments | undefined
 }
 
 /** Rows, with what the root field tells of the other pages. */

@@ -1,38 +1,37 @@
 import { isRecord } from '../is-record.ts'
 import { refuse } from '../refuse.ts'
-import type { DriftRoot, QueryArguments, Row } from '../types.ts'
+import type { DriftRoot, DriftType, QueryArguments, Row } from '../types.ts'
+import { addFilters, FILTERS } from './filter-arguments.ts'
+import { SIZES } from './find-pager.ts'
+import { sortArguments, SORTS } from './sort-arguments.ts'
 
-const SIZES = ['first', 'limit', 'take', 'pageSize', 'perPage', 'per_page']
-
-/** What schemas call each option. Its own name is tried first. */
-const SYNONYMS = {
-  filter: ['where', 'filters', 'filterBy', 'condition'],
-  sort: ['sortBy', 'orderBy', 'order_by', 'order', 'ordering', 'sorting'],
-  limit: SIZES,
-  first: SIZES,
-  offset: ['skip'],
-  after: [],
-  last: [],
-  before: [],
+export function refuseOption(root: DriftRoot, option: string): never {
+  const names = root.args.map(({ name }) => name)
+  const remedy = names[0] ? `Pass one of its own in "args": ${names.join(', ')}.` : 'It takes none.'
+  return refuse(option, `"${root.name}" has no argument for "${option}". ${remedy}`)
 }
 
-/** Gives each option to the root field's argument of that meaning. */
-export function placeArguments(root: DriftRoot, options: QueryArguments): Row {
-  const names = root.args.map(({ name }) => name)
-  const placed = Object.entries(options.args ?? {})
-  for (const [option, synonyms] of Object.entries(SYNONYMS)) {
-    const value = options[option as keyof typeof SYNONYMS]
-    if (value == null) continue
-    const name = [option, ...synonyms].find((candidate) => names.includes(candidate))
-    if (name) placed.push([name, value])
+/** Gives each option that filters or sorts to the root field's argument of that meaning. */
+export function placeArguments(type: DriftType, root: DriftRoot, options: QueryArguments): Row {
+  const { args, filter, filterBy, sort, sortBy } = options
+  const nameAmong = (names: readonly string[]): string | undefined =>
+    names.find((name) => root.args.some((arg) => arg.name === name))
+
+  let placed: Row = { ...args }
+  if (filter != null) {
+    const name = nameAmong(FILTERS)
+    if (name) placed[name] = filter
     // As in `books(genre: GOTHIC)`, where each condition is an argument.
-    else if (option === 'filter' && isRecord(value)) for (const entry of Object.entries(value)) placed.push(entry)
-    else {
-      const remedy = names[0] ? `Pass one of its own in "args": ${names.join(', ')}.` : 'It takes none.'
-      refuse(option, `"${root.name}" has no argument for "${option}". ${remedy}`)
-    }
+    else if (isRecord(filter)) placed = { ...placed, ...filter }
+    else refuseOption(root, 'filter')
   }
-  return Object.fromEntries(placed.filter(([, value]) => value !== undefined))
+  if (sort != null) placed[nameAmong(SORTS) ?? refuseOption(root, 'sort')] = sort
+  for (const [name, value] of Object.entries(sortBy == null ? {} : sortArguments(type, root, sortBy))) {
+    if (placed[name] != null) refuse('sortBy', `"sortBy" and another option both set "${name}". Pass only one of them.`)
+    placed[name] = value
+  }
+  const all = filterBy == null ? placed : addFilters(type, root, filterBy, placed)
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined))
 }
 
 /** The argument for the number of rows, if the server will want one and none was given. */

@@ -37,12 +37,16 @@ type Values<Given, Wanted> = string extends keyof Given ? Given : Wanted
 type Mutation<Shape extends TableShape, Variables> = UseMutationResult<RowResult<Shape>, Error, Variables>
 
 /** What `useDriftType` gives. */
-export interface UseDriftTypeResult<Shape extends TableShape = UnknownShape> extends Omit<DriftPage, 'rows'> {
+export interface UseDriftTypeResult<Shape extends TableShape = UnknownShape> extends Omit<DriftPage, 'rows' | 'next'> {
   /** Absent until introspection ends. */
   readonly type: TableType<Shape> | undefined
   /** Every column. */
   readonly registry: TableField<KeyOf<Shape>>[]
   readonly editableFields: TableField<KeyOf<Shape>>[]
+  /** The columns that `sortBy` can name. */
+  readonly sortableFields: TableField<KeyOf<Shape>>[]
+  /** The columns that `filterBy` can name. */
+  readonly filterableFields: TableField<KeyOf<Shape>>[]
   /** The columns that are on, in the registry's order. */
   readonly selectedFields: TableField<KeyOf<Shape>>[]
   readonly selectedKeys: ReadonlySet<string>
@@ -51,6 +55,13 @@ export interface UseDriftTypeResult<Shape extends TableShape = UnknownShape> ext
   /** The text of the query. */
   readonly query: string | undefined
   readonly rows: PartialRow<Shape>[]
+  /** How many pages have been turned. It goes back to 0 when an option other than the columns changes. */
+  readonly pageIndex: number
+  /** Whether `nextPage` has somewhere to go. False while a page loads. */
+  readonly hasNextPage: boolean
+  readonly hasPreviousPage: boolean
+  readonly nextPage: () => void
+  readonly previousPage: () => void
   /** Whether there are no rows to show yet. */
   readonly isLoading: boolean
   readonly isIntrospecting: boolean

@@ -105,7 +105,8 @@ ${Object.entries(rest).map(printMember).join('')}}`,
       `params: $.DriftKeyParams<${shape}, Fields> = {}`,
     ),
     query('QueryOptions', 'For `useQuery`, `useSuspenseQuery` and `prefetchQuery`. The data is the rows.', queryParams),
-    query('PageOptions', 'The same, with `pageInfo` and `totalCount` beside the rows.', queryParams),
+    query('PageOptions', 'One page, with `hasMore`, `next` and `totalCount` beside the rows.', queryParams),
+    query('InfiniteOptions', 'For `useInfiniteQuery`.', queryParams),
     ...Object.keys(type.mutations).map(
       (operation) => `/** For \`useMutation\`. */
 export const ${operation}${pascal}Mutation = (params: $.DriftMutationParams) =>

@@ -4,6 +4,7 @@ import { createDriftFromRegistry } from '../../create-drift.ts'
 import { mutateRow } from '../../options/mutation-options.ts'
 import { sourceOf } from '../../options/source-of.ts'
 import type { DriftMutationParams, RowId, RowResult, TableShape, UnknownShape } from '../../options/types.ts'
+import { findRoot } from '../../query/find-root.ts'
 import { refuse } from '../../refuse.ts'
 import type { DriftType, FieldDefinition, MutateOptions, MutationOperation } from '../../types.ts'
 import { formatValue } from '../../values/format-value.ts'
@@ -12,8 +13,10 @@ import { parseInput } from '../../values/parse-input.ts'
 import type { UseDriftTypeOptions, UseDriftTypeResult } from '../types.ts'
 import { useDriftConfig } from './provider.ts'
 import { useColumns } from './use-columns.ts'
+import { usePages } from './use-pages.ts'
 import { useRegistry } from './use-registry.ts'
 import { useRows } from './use-rows.ts'
+import { useUsableColumns } from './use-usable-columns.ts'
 
 const NONE: never[] = []
 
@@ -65,11 +68,16 @@ export function useDriftType(options: UseDriftTypeOptions): object {
   const { type, error: introspectionError, refetch: introspect } = useRegistry(config, given)
   const { error: columnError, ...columns } = useColumns(typeName, type, initialKeys)
   const fields = columns.selectedFields
+  const usableColumns = useUsableColumns(type, args.queryName)
+  const pages = usePages([typeName, sourceOf(config), config.pageSize, args])
+  const pageArgs = { ...args, ...pages.current }
   const { data, error, isLoading, isFetching, isPlaceholderData, refetch } = useRows(
     columnError ? undefined : type,
-    { ...args, config, fields },
+    { ...pageArgs, config, fields },
     enabled,
   )
+  // Rows that stand in for others do not tell what follows those.
+  const next = isPlaceholderData ? undefined : data?.next
 
   const params = { config, validate, validateFn }
   const createMutation = useRowMutation('create', typeName, type, params)
@@ -81,20 +89,27 @@ export function useDriftType(options: UseDriftTypeOptions): object {
 
   return {
     ...columns,
+    ...usableColumns,
     type,
     registry: type?.fields ?? NONE,
     editableFields,
     get query(): string | undefined {
-      const root = args.queryName ?? type?.roots?.[0]?.name
-      if (!type || !root || columnError) return undefined
+      if (!type || !(args.queryName ?? type.roots) || columnError) return undefined
       try {
-        return createDriftFromRegistry(config, type).buildQuery(root, fields, args)
+        const root = findRoot(type, args.queryName).name
+        return createDriftFromRegistry(config, type).buildQuery(root, fields, pageArgs)
       } catch {
         // Reading the rows meets the same fault, and gives it as `error`.
         return undefined
       }
     },
     rows: data?.rows ?? NONE,
+    hasMore: isPlaceholderData ? undefined : data?.hasMore,
+    pageIndex: pages.index,
+    hasNextPage: !!next,
+    hasPreviousPage: pages.index > 0,
+    nextPage: (): void => next && pages.goOn(next),
+    previousPage: pages.goBack,
     pageInfo: data?.pageInfo,
     totalCount: data?.totalCount,
     errors: data?.errors,
