@@ -179,6 +179,14 @@ describe.each(Object.keys(COMMANDS))('on %s', (name) => {
     await shows('Inventory', 'cannot be negative')
     await eventually(() => cell('Price of book 2').inputValue()).toBe('7.25')
 
+    await shows('Inventory', 'Page 1 of 2, 12 in all')
+    await press('Next page')
+    await eventually(() => cell('Title of book 12').count()).toBe(1)
+    await press('Title')
+    await shows('Inventory', 'Page 1 of 2')
+    await page.getByLabel('Filter by Title').fill('dracula')
+    await shows('Inventory', 'Page 1 of 1, 1 in all')
+
     expect(requests.filter((request) => /worker|fold-page|codemirror/.test(request))).toEqual([])
     await finish()
   })

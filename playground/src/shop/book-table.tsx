@@ -1,13 +1,23 @@
+import type { Row, SortBy } from 'gqlfold/drift'
 import { useDriftType } from 'gqlfold/drift/react'
 import { useState, type ReactNode } from 'react'
 import { bookType } from '../generated/book.ts'
 import { Panel } from '../panel.tsx'
+import { ColumnFilter } from './column-filter.tsx'
+import { ColumnHeading } from './column-heading.tsx'
 import { EditableCell } from './editable-cell.tsx'
 
+const PAGE_SIZE = 8
+
 export function BookTable(): ReactNode {
+  const [sortBy, setSortBy] = useState<SortBy>()
+  const [filterBy, setFilterBy] = useState<Row>({})
   const table = useDriftType({
     type: bookType,
-    queryName: 'books',
+    queryName: 'bookConnection',
+    limit: PAGE_SIZE,
+    sortBy,
+    filterBy,
     partial: true,
     initialKeys: ['title', 'genre', 'price', 'stock', 'featured', 'authorName'],
   })
@@ -26,7 +36,8 @@ export function BookTable(): ReactNode {
   return (
     <Panel title="Inventory" className="inventory" aside={<code>useDriftType</code>}>
       <p className="note">
-        The query is made from the columns that you tick. Enter saves a cell, and Escape undoes the edit.
+        The query is made from the columns that you tick. A heading with an arrow sorts. Enter saves a cell, and Escape
+        undoes the edit.
       </p>
       <fieldset className="columns">
         <legend className="unseen">Columns</legend>
@@ -37,15 +48,28 @@ export function BookTable(): ReactNode {
           </label>
         ))}
       </fieldset>
+      <fieldset className="filters">
+        <legend className="unseen">Filters</legend>
+        {table.filterableFields.map((field) => (
+          <ColumnFilter
+            key={field.key}
+            field={field}
+            onChange={(value) => setFilterBy((old) => ({ ...old, [field.key]: value }))}
+          />
+        ))}
+      </fieldset>
       {error && <p role="alert">{error.message}</p>}
       <div className="scroller" tabIndex={0} role="group" aria-label="Rows">
         <table aria-busy={table.isPlaceholderData}>
           <thead>
             <tr>
-              {table.selectedFields.map(({ key, label, type }) => (
-                <th key={key} scope="col" data-type={type}>
-                  {label}
-                </th>
+              {table.selectedFields.map((field) => (
+                <ColumnHeading
+                  key={field.key}
+                  field={field}
+                  sortBy={sortBy}
+                  onSort={table.sortableFields.includes(field) ? setSortBy : undefined}
+                />
               ))}
             </tr>
           </thead>
@@ -71,6 +95,18 @@ export function BookTable(): ReactNode {
           </tbody>
         </table>
       </div>
+      <nav className="pages" aria-label="Pages">
+        <span role="status">
+          {table.totalCount !== undefined &&
+            `Page ${table.pageIndex + 1} of ${Math.ceil(table.totalCount / PAGE_SIZE) || 1}, ${table.totalCount} in all`}
+        </span>
+        <button disabled={!table.hasPreviousPage} onClick={table.previousPage}>
+          Previous page
+        </button>
+        <button disabled={!table.hasNextPage} onClick={table.nextPage}>
+          Next page
+        </button>
+      </nav>
       <footer>
         <code>{table.query}</code>
       </footer>
