@@ -1,29 +1,11 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import { createRequire } from 'node:module'
 import { createDrift, driftPageOptions, driftQueryOptions, filterableColumns, sortableColumns } from '@gqlfold/drift'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { BOOKS, idsOf, sortedIds, walk } from '../drift/walk.ts'
+import { closeServers, require, serve } from './serve.ts'
 import { startPostgres } from './start-postgres.ts'
 
-// A schema must be run by the copy of `graphql` that built it, which is this folder's.
-const require = createRequire(import.meta.url)
-const { graphql } = require('graphql')
-
 const ALL = idsOf(BOOKS)
-const servers = []
 let postgres
-
-async function serve(schema) {
-  const server = createServer(async (request, response) => {
-    const { query, variables } = JSON.parse(Buffer.concat(await request.toArray()).toString())
-    const result = await graphql({ schema, source: query, variableValues: variables })
-    response.setHeader('content-type', 'application/json').end(JSON.stringify(result))
-  }).listen(0, '127.0.0.1')
-  servers.push(server)
-  await once(server, 'listening')
-  return `http://127.0.0.1:${server.address().port}/graphql`
-}
 
 beforeAll(async () => {
   postgres = await startPostgres()
@@ -36,7 +18,7 @@ beforeAll(async () => {
 })
 
 afterAll(async () => {
-  for (const server of servers) server.close().closeAllConnections()
+  closeServers()
   await postgres.stop()
 })
 

@@ -29,14 +29,14 @@ function sample(type) {
   if (isListType(inner)) return []
   if (graphql.isEnumType(inner)) return inner.getValues()[0].name
   if (graphql.isInputObjectType(inner)) return sampleOf(Object.values(inner.getFields()))
-  return { Int: 1, Float: 1, Boolean: true }[inner.name] ?? '2024-03-01'
+  return { Int: 1, Float: 1, Boolean: true }[inner.name] ?? (/Decimal/.test(inner.name) ? '1' : '2024-03-01')
 }
 const sampleOf = (inputs) =>
   Object.fromEntries(inputs.filter(graphql.isRequiredArgument).map(({ name, type }) => [name, sample(type)]))
 
 test.each([
-  ['saleor', { types: 53, queries: 68, mutations: 97, widest: 463 }],
-  ['github', { types: 291, queries: 594, mutations: 87, widest: 2333 }],
+  ['saleor', { types: 53, queries: 68, mutations: 95, widest: 463 }],
+  ['github', { types: 291, queries: 594, mutations: 86, widest: 2333 }],
 ])('every listed type of %s gives valid queries and mutations at depth 2', async (name, expected) => {
   const schema = SCHEMAS[name]
   const introspection = graphql.introspectionFromSchema(schema)

@@ -100,7 +100,7 @@ describe('a key', () => {
     const type = await drift.type('Seat')
     expect([type.idField, type.keyFields, keysOf(type.editableFields)]).toEqual([undefined, ['row', 'n'], ['to']])
     const [row] = (await drift.fetch(type, { fields: ['to'] })).rows
-    expect(rowId(type, row)).toEqual({ row: 3, n: 0 })
+    expect(rowId(type, row)).toBe('{"row":3,"n":0}')
     await drift.update(type, { id: row, values: { ...row, to: 'Bo' } })
     await drift.delete(type, { id: { row: '3', n: 0 } })
     await expect(drift.delete(type, { id: 3 })).rejects.toThrow('Pass { row, n }, or the row')

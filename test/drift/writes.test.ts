@@ -252,3 +252,27 @@ describe('a cell inside an input object', () => {
     expect(sent.map(({ variables }) => variables.patch)).toEqual([{ address: { city: 'Bergen' } }])
   })
 })
+
+test("Strapi 5's shape", async () => {
+  const rows = ['a', 'b'].map((documentId) => ({ documentId, title: documentId }))
+  const find = ({ documentId }) => rows.find((row) => row.documentId === documentId)
+  const { drift } = serveSchema(
+    `type Book { documentId: ID! title: String } input BookInput { title: String } type Deleted { documentId: ID! }
+     type Query { book(documentId: ID!): Book books: [Book]! }
+     type Mutation { createBook(data: BookInput!): Book updateBook(documentId: ID!, data: BookInput!): Book
+       deleteBook(documentId: ID!): Deleted }`,
+    {
+      createBook: ({ data }) => rows[rows.push({ documentId: 'c', ...data }) - 1],
+      updateBook: (args) => Object.assign(find(args), args.data),
+      deleteBook: (args) => removeFrom(rows, find(args)),
+    },
+  )
+  const book = await drift.type('Book')
+  const { row } = await drift.create(book, { values: { title: 'C' } })
+  await drift.update(book, { id: rowId(book, row), values: { title: 'X' } })
+  await drift.delete(book, { id: 'a' })
+  expect(rows).toEqual([
+    { documentId: 'b', title: 'b' },
+    { documentId: 'c', title: 'X' },
+  ])
+})

@@ -7,7 +7,8 @@ export const keyFieldsOf = ({ keyFields, idField }: DriftType): readonly string[
   keyFields ?? (idField ? [idField] : [])
 
 /**
- * The `id` to update or delete a row with: the cell of its key, or the cells if the key has several fields.
+ * The `id` to update or delete a row with: the cell of its key or, for a key of several fields, their JSON. It also
+ * serves as a React key.
  *
  * @example
  * await drift.delete(customer, { id: rowId(customer, rows[0]) })
@@ -21,5 +22,5 @@ export function rowId(type: DriftType, row: object): RowId {
       own(row as Row, name) ?? refuse(name, `This "${typeName}" has no "${name}", so it cannot be told from others.`)
     return [name, cell] as const
   })
-  return names.length === 1 ? (cells[0]![1] as RowId) : Object.fromEntries(cells)
+  return names.length === 1 ? (cells[0]![1] as RowId) : JSON.stringify(Object.fromEntries(cells))
 }

@@ -152,12 +152,13 @@ export interface DriftConfig extends RegistryOptions, Pick<ClientOptions, 'fetch
   readonly pageSize?: number | undefined
 }
 
-/** The cell of a row's key, or an object with the key's cells, such as the row itself. */
-export type RowId = string | number | Readonly<Row>
+/** What `rowId` gives: the cell of a row's key, or text that stands for a key of several fields. */
+export type RowId = string | number
 
 /** The options of `drift.create`, `drift.update` and `drift.delete`. */
 export interface MutateOptions extends CallOptions {
-  readonly id?: RowId
+  /** The row's id, or an object with the cells of its key, such as the row itself. */
+  readonly id?: RowId | Readonly<Row>
   /** By column key. */
   readonly values?: object
   /** The mutation's other arguments. */
@@ -181,7 +182,7 @@ export interface Drift {
   type(typeName: string): Promise<DriftType>
   /** The text of the query that `fetch` sends. */
   buildQuery(queryName: string, fields: readonly Column[], options?: QueryArguments): string
-  /** Reads flat rows. Without a name, the root field is the first of the type's `roots`. */
+  /** Reads flat rows. Without a name, the root field is the type's `defaultRoot`. */
   fetch(queryName: string | undefined, type: DriftType, options?: FetchOptions): Promise<FetchResult>
   fetch(type: DriftType, options?: FetchOptions): Promise<FetchResult>
   create(type: DriftType, options: With<'values'>): Promise<MutationResult>

@@ -128,10 +128,11 @@ export const bookType: $.TableType<BookShape> = {
     {"name":"bookConnection","args":[{"name":"filter","type":"BookFilter"},{"name":"sort","type":"BookSort"},{"name":"first","type":"Int","hasDefault":true},{"name":"after","type":"String"}],"rowPath":["nodes"],"pageInfo":["hasNextPage","endCursor"],"total":"totalCount"},
     {"name":"search","args":[{"name":"text","type":"String!"}],"rowPath":[],"mixed":true},
   ],
+  defaultRoot: "books",
   mutations: {
     create: {"name":"createBook","args":[{"name":"input","type":"CreateBookInput!"}],"valuesPath":["input"],"returns":"object","rowPath":[]},
-    update: {"name":"updateBook","args":[{"name":"id","type":"ID!"},{"name":"input","type":"UpdateBookInput!"}],"idPath":["id"],"valuesPath":["input"],"returns":"object","rowPath":[]},
-    delete: {"name":"deleteBook","args":[{"name":"id","type":"ID!"}],"idPath":["id"],"returns":"object","rowPath":[]},
+    update: {"name":"updateBook","args":[{"name":"id","type":"ID!"},{"name":"input","type":"UpdateBookInput!"}],"idPath":["id"],"keyPaths":{"id":["id"]},"valuesPath":["input"],"returns":"object","rowPath":[]},
+    delete: {"name":"deleteBook","args":[{"name":"id","type":"ID!"}],"idPath":["id"],"keyPaths":{"id":["id"]},"returns":"object","rowPath":[]},
   },
   inputTypes: {
     BookFilter: {"fields":[{"name":"title","type":"String"},{"name":"genre","type":"Genre"},{"name":"featured","type":"Boolean"},{"name":"maxPrice","type":"Float"},{"name":"publishedAfter","type":"DateTime"},{"name":"ids","type":"[ID!]"}]},

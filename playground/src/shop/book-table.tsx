@@ -24,10 +24,10 @@ export function BookTable(): ReactNode {
   const [refusal, setRefusal] = useState<Error>()
   const error = table.error ?? refusal ?? table.errors?.[0]
 
-  async function save(id: string, field: (typeof table.registry)[number], raw: string | boolean): Promise<void> {
+  async function save(row: Row, field: (typeof table.registry)[number], raw: string | boolean): Promise<void> {
     setRefusal(undefined)
     try {
-      await table.updateRow(id, { [field.key]: table.parseInput(field, raw) })
+      await table.updateRow(row, { [field.key]: table.parseInput(field, raw, { original: row[field.key] }) })
     } catch (cause) {
       setRefusal(cause as Error)
     }
@@ -83,7 +83,7 @@ export function BookTable(): ReactNode {
                         field={field}
                         value={row[field.key]}
                         label={`${field.label} of book ${row.id}`}
-                        onSave={(raw) => save(row.id, field, raw)}
+                        onSave={(raw) => save(row, field, raw)}
                       />
                     ) : (
                       <span>{table.format(field, row[field.key])}</span>

@@ -1,4 +1,4 @@
-import { inputType, type FieldDefinition } from 'gqlfold/drift'
+import { inputType, toInput, type FieldDefinition } from 'gqlfold/drift'
 import { useState, type ReactNode } from 'react'
 
 interface Props {
@@ -12,13 +12,18 @@ interface Props {
 export function EditableCell({ field, value, label, onSave }: Props): ReactNode {
   const [draft, setDraft] = useState<string | boolean>()
   const type = inputType(field)
-  const text = Array.isArray(value) ? value.join(', ') : String(value ?? '')
-  const saved = type === 'date' ? text.slice(0, 'yyyy-mm-dd'.length) : text
+  const saved = toInput(field, value)
 
   async function save(raw: string | boolean): Promise<void> {
     setDraft(raw)
     if (raw !== saved) await onSave(raw)
     setDraft((latest) => (latest === raw ? undefined : latest))
+  }
+
+  function commit(input: HTMLInputElement): void {
+    // A control reports text that it cannot read as empty, which would be saved as null.
+    if (input.validity.badInput) input.reportValidity()
+    else if (draft !== undefined) void save(draft)
   }
 
   if (type === 'checkbox') {
@@ -28,6 +33,7 @@ export function EditableCell({ field, value, label, onSave }: Props): ReactNode 
   if (type === 'select') {
     return (
       <select aria-label={label} value={String(draft ?? saved)} onChange={({ target }) => void save(target.value)}>
+        {field.nullable && <option value="">None</option>}
         {field.enumValues?.map((name) => (
           <option key={name} value={name}>
             {name[0] + name.slice(1).toLowerCase().replaceAll('_', ' ')}
@@ -43,9 +49,9 @@ export function EditableCell({ field, value, label, onSave }: Props): ReactNode 
       aria-label={label}
       value={String(draft ?? saved)}
       onChange={({ target }) => setDraft(target.value)}
-      onBlur={() => draft !== undefined && void save(draft)}
-      onKeyDown={({ key }) => {
-        if (key === 'Enter' && draft !== undefined) void save(draft)
+      onBlur={({ target }) => commit(target)}
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === 'Enter') commit(currentTarget)
         if (key === 'Escape') setDraft(undefined)
       }}
     />

@@ -3,6 +3,7 @@ import { own } from '../own.ts'
 import { refuse } from '../refuse.ts'
 import { liesIn, SELECTOR } from '../selector.ts'
 import type { DriftLookup, DriftMutation, DriftType, MutateOptions, MutationOperation, Row } from '../types.ts'
+import { tryJson } from '../values/read-json.ts'
 import { inputAt, membersOf, put, valueAt } from './input-tree.ts'
 
 type KeyPaths = Readonly<Record<string, string[]>>
@@ -28,10 +29,17 @@ export function keyPathsOf(type: DriftType, mutation: DriftMutation): KeyPaths {
   return { [type.idField ?? 'id']: idPath }
 }
 
+/** Reads the text that `rowId` gives for a key of several fields. */
+function decode(id: unknown): unknown {
+  const cells = typeof id === 'string' ? tryJson(id) : undefined
+  return isRecord(cells) ? cells : id
+}
+
 /** The value of each field of the key. A bare id can be part of a longer key, whose other fields are then in `args`. */
-export function readKey(type: DriftType, operation: MutationOperation, { id, args }: MutateOptions): Row {
+export function readKey(type: DriftType, operation: MutationOperation, { id: given, args }: MutateOptions): Row {
   const mutation = type.mutations[operation]!
   const paths = Object.entries(keyPathsOf(type, mutation))
+  const id = paths.length > 1 ? decode(given) : given
   const purpose = `to ${operation} a "${type.typeName}"`
   const entries = paths.map(([name, path]) => {
     const isWhole = isRecord(id)

@@ -1,3 +1,4 @@
+import { defaultRootOf } from '../registry/default-root.ts'
 import type { DriftType } from '../types.ts'
 import { sourceOf } from './source-of.ts'
 import type { Columns, DriftKeyParams, DriftQueryKey, TableShape, TableType, UnknownShape } from './types.ts'
@@ -51,7 +52,7 @@ export function driftQueryKey<Shape extends TableShape = UnknownShape, const Fie
   const details = {
     source: config && sourceOf(config),
     registry: config && registryOf(type),
-    root: queryName === type.roots?.[0]?.name ? undefined : queryName,
+    root: queryName === defaultRootOf(type) ? undefined : queryName,
     columns: columnsOf(type, fields as Columns),
     ...Object.fromEntries(ARGUMENTS.map((name) => [name, params[name]])),
     // `page` marks the entries of `driftPageOptions`.

@@ -72,7 +72,7 @@ export interface DriftKeyParams<Shape extends TableShape = UnknownShape, Fields 
   'fields' | 'signal'
 > {
   readonly config?: DriftConfig | undefined
-  /** The root field. Default: the first of the type's `roots`. */
+  /** The root field. Default: the type's `defaultRoot`. */
   readonly queryName?: string | undefined
   /** The columns, or their keys. Default: all. */
   readonly fields?: (Fields & readonly Known<Shape, NonNullable<Fields>[number]>[]) | undefined

@@ -3,6 +3,8 @@ export * from '../options/index.ts'
 export { formatValue } from '../values/format-value.ts'
 export { inputType } from '../values/input-type.ts'
 export { parseInput } from '../values/parse-input.ts'
+export { toInput } from '../values/to-input.ts'
+export { rowId } from '../row-id.ts'
 export { DriftProvider, useDriftConfig, useDriftType } from './components/index.ts'
 
 export type { DriftProviderProps } from './components/provider.ts'

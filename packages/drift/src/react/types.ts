@@ -13,10 +13,11 @@ import type {
   TableType,
   UnknownShape,
 } from '../options/types.ts'
-import type { Column } from '../types.ts'
+import type { Column, Row } from '../types.ts'
 import type { formatValue } from '../values/format-value.ts'
 import type { inputType } from '../values/input-type.ts'
 import type { parseInput } from '../values/parse-input.ts'
+import type { toInput } from '../values/to-input.ts'
 
 /** The options of `useDriftType`. */
 export interface UseDriftTypeOptions<Shape extends TableShape = UnknownShape, Key extends string = string>
@@ -75,15 +76,16 @@ export interface UseDriftTypeResult<Shape extends TableShape = UnknownShape> ext
   /** Resolves when the rows have been read again, as `updateRow` and `deleteRow` do. */
   readonly createRow: <Given extends object>(values: Values<Given, Shape['create']>) => Promise<RowResult<Shape>>
   readonly updateRow: <Given extends object>(
-    id: RowId,
+    id: RowId | Readonly<Row>,
     values: Values<Given, Shape['update']>,
   ) => Promise<RowResult<Shape>>
-  readonly deleteRow: (id: RowId) => Promise<RowResult<Shape>>
+  readonly deleteRow: (id: RowId | Readonly<Row>) => Promise<RowResult<Shape>>
   readonly createMutation: Mutation<Shape, { values: Shape['create'] }>
   readonly updateMutation: Mutation<Shape, { id: RowId; values: Shape['update'] }>
   readonly deleteMutation: Mutation<Shape, { id: RowId }>
   readonly format: typeof formatValue
   readonly inputType: typeof inputType
+  readonly toInput: typeof toInput
   readonly parseInput: typeof parseInput
   readonly isEditable: (column: Column) => boolean
 }

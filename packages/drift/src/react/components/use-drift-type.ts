@@ -6,10 +6,11 @@ import { sourceOf } from '../../options/source-of.ts'
 import type { DriftMutationParams, RowId, RowResult, TableShape, UnknownShape } from '../../options/types.ts'
 import { findRoot } from '../../query/find-root.ts'
 import { refuse } from '../../refuse.ts'
-import type { DriftType, FieldDefinition, MutateOptions, MutationOperation } from '../../types.ts'
+import type { DriftType, FieldDefinition, MutateOptions, MutationOperation, Row } from '../../types.ts'
 import { formatValue } from '../../values/format-value.ts'
 import { inputType } from '../../values/input-type.ts'
 import { parseInput } from '../../values/parse-input.ts'
+import { toInput } from '../../values/to-input.ts'
 import type { UseDriftTypeOptions, UseDriftTypeResult } from '../types.ts'
 import { useDriftConfig } from './provider.ts'
 import { useColumns } from './use-columns.ts'
@@ -121,13 +122,14 @@ export function useDriftType(options: UseDriftTypeOptions): object {
     introspectionError,
     refetch: async (): Promise<void> => void (await (type ? !columnError && refetch() : introspect())),
     createRow: useCallback((values: object) => create({ values }), [create]),
-    updateRow: useCallback((id: RowId, values: object) => update({ id, values }), [update]),
-    deleteRow: useCallback((id: RowId) => remove({ id }), [remove]),
+    updateRow: useCallback((id: RowId | Row, values: object) => update({ id, values }), [update]),
+    deleteRow: useCallback((id: RowId | Row) => remove({ id }), [remove]),
     createMutation,
     updateMutation,
     deleteMutation,
     format: formatValue,
     inputType,
+    toInput,
     parseInput,
     isEditable: (column: FieldDefinition | string): boolean =>
       editableFields.some(({ key }) => key === (typeof column === 'string' ? column : column.key)),
