@@ -15,3 +15,5 @@ export const refuseNesting = (where: string): never =>
 /** Reports a fragment that is reached from itself. `path` begins with it. */
 export const refuseCycle = (path: readonly (string | undefined)[]): never =>
   fail(`Fragment "${path[0]}" uses itself: ${[...path, path[0]].join(' -> ')}.`)
+
+export const refuseEmpty = (parent: string): never => fail(`The selection of "${parent}" is empty. Add a field.`)

@@ -10,6 +10,8 @@ export { spread } from '../document/fragment.ts'
 export { withTypename } from '../document/nodes.ts'
 export { withId } from './with-id.ts'
 export { linkNow, linkOnRequest } from './link-now.ts'
+export { variantDocumentV1, variantFragmentV1, variantOperationV1, variantPartV1, withVariantId } from './variants.ts'
+export { refuseEmpty } from '../error.ts'
 export { lazyDocument }
 
 interface FoldedOperation {

@@ -1,9 +1,23 @@
-import type { VariableNode } from 'graphql'
+import type { SelectionNode, VariableNode } from 'graphql'
 import { variableNode } from '../document/nodes.ts'
 import { checkName } from './check-name.ts'
 
 /** Leads from a selection or a variable, as people hold it, to its syntax. */
 export const NODE: unique symbol = /* @__PURE__ */ Symbol.for('gqlfold.node')
+
+/** Marks an entry that adds itself to a selection. The compiler makes these for what a run-time test selects. */
+export const READ: unique symbol = /* @__PURE__ */ Symbol()
+
+/** A selection that is being read. */
+export interface Reading {
+  readonly parent: string
+  readonly selections: SelectionNode[]
+  add(entry: unknown): void
+}
+
+export interface SelfReading {
+  readonly [READ]?: (reading: Reading) => void
+}
 
 export interface VariableValue {
   readonly [NODE]: VariableNode

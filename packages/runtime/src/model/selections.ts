@@ -2,10 +2,10 @@ import type { DirectiveNode, FieldNode, InlineFragmentNode, SelectionNode, Varia
 import { sourceOf, spread, type FragmentUse, type FragmentValue } from '../document/fragment.ts'
 import { nested } from '../document/nested.ts'
 import { nameNode, namedType, node, selectionSet } from '../document/nodes.ts'
-import { fail } from '../error.ts'
+import { fail, refuseEmpty } from '../error.ts'
 import { argumentsOf, directivesOf } from './arguments.ts'
 import { checkName } from './check-name.ts'
-import { isPlainObject, NODE } from './marks.ts'
+import { isPlainObject, NODE, READ, type SelfReading } from './marks.ts'
 
 /** A selection before it takes its place. A fragment's spread is made only then, and so is the list of directives. */
 export type Draft = (FieldNode | InlineFragmentNode | { readonly fragment: FragmentValue }) & {
@@ -57,6 +57,8 @@ export function selectionsOf(parent: string, select: () => unknown, readKey?: Re
 
   function add(entry: unknown): void {
     if (!entry) return
+    const read = (entry as SelfReading)[READ]
+    if (read) return read({ parent, selections, add })
     if (sourceOf(entry)) return addFragment(entry as FragmentValue)
     const marked = (entry as { [NODE]?: Draft | VariableNode })[NODE]
     if (marked) addDraft('kind' in marked && marked.kind === 'Variable' ? refuseEntry(parent) : marked)
@@ -71,7 +73,7 @@ export function selectionsOf(parent: string, select: () => unknown, readKey?: Re
     if (Array.isArray(entries)) entries.forEach(add)
     else add(entries)
   })
-  if (!selections.length) fail(`The selection of ${where} is empty. Add a field.`)
+  if (!selections.length) refuseEmpty(parent)
   return selections
 }
 

@@ -92,6 +92,8 @@ function readSelections(reader: Reader): SelectionNode[] {
 
 /** (alias ":")? name pairs? directive* selections? */
 function readField(reader: Reader): FieldNode {
+  // Where a variant is joined from pieces, a space may stand before any field.
+  take(reader, ' ')
   // Most nodes are fields, so these are written as literals, which is faster than `node`.
   const key = nameNode(requireWord(reader))
   const field = (

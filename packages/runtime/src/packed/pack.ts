@@ -18,6 +18,11 @@ export interface PackOptions {
   readonly typename: boolean
   /** Whether a fragment is a part, whose fields are written in place. */
   readonly inPlace: boolean
+  /**
+   * The label of an inline fragment that stands for a condition. Its selections are written between a line with the
+   * label and an empty line, since nothing else in the format is a line break.
+   */
+  readonly labelOf?: (fragment: InlineFragmentNode) => string | undefined
 }
 
 export interface Packed {
@@ -37,6 +42,9 @@ interface Writer {
   /** How many of the variables have been declared. */
   declared: number
   needsExtras: boolean
+  readonly labelOf: PackOptions['labelOf']
+  /** How many conditions are open. */
+  conditions: number
 }
 
 /**
@@ -52,6 +60,8 @@ export function pack(definition: ExecutableDefinitionNode, options: PackOptions)
     variables: definition.kind === 'OperationDefinition' ? (definition.variableDefinitions ?? []) : [],
     declared: 0,
     needsExtras: false,
+    labelOf: options.labelOf,
+    conditions: 0,
   }
 
   // The body comes first, since the heading declares only the variables that the body has not.
@@ -118,6 +128,13 @@ function writeField(writer: Writer, field: FieldNode): void {
 
 /** "?" typeName? directive* selections */
 function writeInlineFragment(writer: Writer, fragment: InlineFragmentNode): void {
+  const label = writer.labelOf?.(fragment)
+  if (label !== undefined) {
+    writer.conditions++
+    writeList(writer, `\n${label}\n`, fragment.selectionSet.selections, '\n\n', writeSelection)
+    writer.conditions--
+    return
+  }
   writer.needsExtras = true
   write(writer, '?')
   if (fragment.typeCondition) write(writer, fragment.typeCondition.name.value)
@@ -148,7 +165,7 @@ function writePair(writer: Writer, { name, value }: ArgumentNode | ObjectFieldNo
   }
   // Declaring a variable where it is first used saves its name, for as long as the uses come in the declared order.
   const next = writer.variables[writer.declared]
-  if (next && next.variable.name.value === variable) {
+  if (next && next.variable.name.value === variable && !writer.conditions) {
     writer.declared++
     writeDeclaration(writer, next)
   }
@@ -207,6 +224,8 @@ function write(writer: Writer, ...tokens: string[]): void {
 
 const isWord = (token: string | undefined): boolean => token !== undefined && /^[-\w]/.test(token)
 
+const mayEndInWord = (token: string | undefined): boolean => isWord(token) || !!token?.endsWith('\n')
+
 /** A space parts two words. */
 const joinTokens = (tokens: readonly string[]): string =>
-  tokens.map((token, index) => (isWord(token) && isWord(tokens[index - 1]) ? ` ${token}` : token)).join('')
+  tokens.map((token, index) => (isWord(token) && mayEndInWord(tokens[index - 1]) ? ` ${token}` : token)).join('')
