@@ -1,5 +1,5 @@
 import type * as Babel from '@babel/core'
-import { isSlot, literalKey, type Edits } from '@gqlfold/compiler'
+import { isSlot, literalKey, type Edits, type KeptTest } from '@gqlfold/compiler'
 
 type Program = Babel.NodePath<Babel.types.Program>
 
@@ -14,6 +14,21 @@ export function applyToTree({ types: t, template }: typeof Babel, program: Progr
   const pureRead = (value: Babel.types.Expression): Babel.types.Expression =>
     markPure(t.callExpression(t.arrowFunctionExpression([], value), []))
 
+  /** Parses new code, with the user's tests in their places. Each is the body of an arrow, where `this` holds its place. */
+  function parseAround(start: string, kept: readonly KeptTest[]): Babel.types.Expression {
+    const expression = template.expression.ast(
+      start + kept.map(({ after }) => `this${after}`).join(''),
+      TEMPLATE_OPTIONS,
+    )
+    const tests = kept.map(({ test }) => test as Babel.types.Expression)
+    const arrows: Babel.types.ArrowFunctionExpression[] = []
+    t.traverseFast(expression, (node) => {
+      if (t.isArrowFunctionExpression(node) && t.isThisExpression(node.body)) arrows.push(node)
+    })
+    for (const [index, arrow] of arrows.entries()) arrow.body = tests[index]!
+    return expression
+  }
+
   for (const call of pureCalls) markPure(call)
   for (const node of emptied) {
     if (isSlot(node)) Object.assign(node, { value: t.unaryExpression('void', t.numericLiteral(0)), shorthand: false })
@@ -24,8 +39,10 @@ export function applyToTree({ types: t, template }: typeof Babel, program: Progr
       const { node } = path
       const code = replacements.get(node)
       if (code !== undefined) {
-        path.replaceWith(Object.assign(template.expression.ast(code, TEMPLATE_OPTIONS), { loc: node.loc }))
-        path.skip()
+        const kept = edits.keptTests.get(node) ?? []
+        path.replaceWith(Object.assign(parseAround(code, kept), { loc: node.loc }))
+        // A test may hold another call.
+        if (!kept.length) path.skip()
       } else if (emptied.has(node) && !isSlot(node)) path.replaceWith(t.objectPattern([]))
       else if (removals.has(node) && path.isStatement() && path.parent !== program.node) path.remove()
       else if (node.type === 'VariableDeclaration') {

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import type { DocumentNode } from 'graphql'
 import { Output, type Folded } from './emit/output.ts'
 import { Tidy } from './emit/tidy.ts'
 import { Dynamic, isRefusal, type Refusal } from './evaluate/outcomes.ts'
@@ -8,6 +9,7 @@ import { decideCalls } from './link/decide-calls.ts'
 import { NO_FILE, type Host } from './modules/host.ts'
 import { isInMock, mockingCalls } from './modules/mocks.ts'
 import type { Module } from './modules/module.ts'
+import { persistCall } from './persist-call.ts'
 import type { PersistedOperation, Plan, PlanOptions } from './plan.ts'
 import { formatPlace, placeOf, problemAt, type Problem } from './problems/problem.ts'
 import { dynamicMarks } from './recognise/dynamic-marks.ts'
@@ -19,12 +21,7 @@ import { literalText, type Call } from './syntax/nodes.ts'
 import { mayNotRun } from './syntax/positions.ts'
 import { builderSchemas } from './validate/builder-schemas.ts'
 import { validateCall } from './validate/validate-call.ts'
-
-const NOT_PERSISTABLE = {
-  persistable: false,
-  reason: 'it uses a fragment that is built at run time',
-  hint: 'Make that fragment fold.',
-}
+import { validateVariants } from './validate/validate-variants.ts'
 
 /** Decides which calls of a file fold, and into what. */
 export function planFold(module: Module, host: Host, options: PlanOptions): Plan {
@@ -54,23 +51,32 @@ export function planFold(module: Module, host: Host, options: PlanOptions): Plan
       continue
     }
 
-    const { definition, unit } = decision
-    const persist = kind === 'operation' ? options.persist : undefined
-    const operation = persist && !unit.isPartlyDynamic ? persist(unit.document) : undefined
-    if (operation) operations.push(operation)
-    folded.set(node, { ...decision, documentId: operation?.id })
+    const { definition, unit, variants } = decision
+    const persistence = kind === 'operation' && options.persist ? persistCall(decision, options.persist) : undefined
+    operations.push(...(persistence?.operations ?? []))
+    folded.set(node, { ...decision, ...persistence?.ids })
     const name = definition.shape === 'part' ? nameOfCall(node, definer) : definition.node.name?.value
-    const persistence = operation ? { persistable: true, documentId: operation.id } : persist && NOT_PERSISTABLE
-    findings.addFolded({ name, kind, line: place.line, column: place.column, folded: true, ...persistence })
+    const { line, column } = place
+    findings.addFolded({
+      name,
+      kind,
+      line,
+      column,
+      folded: true,
+      ...(variants && { variants: variants.count }),
+      ...persistence?.report,
+    })
     const schemas = isMarked(node) ? [] : schemasOf(definition)
-    if (schemas.length)
-      for (const problem of validateCall(at, unit.document, schemas, linker)) findings.addProblem(problem)
+    if (!schemas.length) continue
+    const validate = (document: DocumentNode): Problem[] => validateCall(at, document, schemas, linker)
+    for (const problem of variants ? validateVariants(variants, validate) : validate(unit.document))
+      findings.addProblem(problem)
   }
   reportUnseen(module, uses, isMarked, findings)
 
   const output = new Output(module, options.emit ?? 'packed', folded)
-  const { prelude, replacements } = output
-  const edits = { ...new Tidy(module, output, uses, recogniser, sideEffects), prelude, replacements }
+  const { prelude, replacements, keptTests } = output
+  const edits = { ...new Tidy(module, output, uses, recogniser, sideEffects), prelude, replacements, keptTests }
   const { calls, problems, unmarked } = findings
   if (calls.length && options.configFile) projectFiles.add(options.configFile)
   const dependencies = [...new Set([...analysis.dependencies, ...projectFiles])]
@@ -86,8 +92,8 @@ function explain(refusal: Refusal, module: Module): Pick<Left, 'reason' | 'hint'
 }
 
 /** An app in which the call never runs has no fault, so only a call that is certain to run fails the build. */
-const mistakeProblem = ({ at, message }: Exclude<Refusal, Dynamic>, call: Call, module: Module): Problem =>
-  mayNotRun(call, module)
+const mistakeProblem = ({ at, message, isInBranch }: Exclude<Refusal, Dynamic>, call: Call, module: Module): Problem =>
+  isInBranch || mayNotRun(call, module)
     ? problemAt(at, `${message} The call is left to the runtime, and throws if it runs.`, 'warning')
     : problemAt(at, message)
 

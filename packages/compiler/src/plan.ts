@@ -11,6 +11,8 @@ export interface CallReport {
   readonly line: number
   readonly column: number
   readonly folded: boolean
+  /** For a folded call with run-time tests, its own or its fragments': how many documents it can give. Past 256, at most. */
+  readonly variants?: number
   /**
    * Set where the entry stands for calls that the compiler could not see: the place where a `'builder'` escapes, a call
    * of an `'import'` that cannot be read, or a `'file'` that cannot be parsed or is past a limit.

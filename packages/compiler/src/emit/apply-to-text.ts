@@ -9,17 +9,19 @@ import { placePrelude } from './place-prelude.ts'
 import { stringLiteral } from './string-literal.ts'
 import { PURE } from './write-expression.ts'
 
+type Range = Pick<t.Node, 'start' | 'end'>
+
 /** Makes the edits in a file's text. Everything else in it stays as written. */
 export function applyToText(module: Module, edits: Edits, host: Host): MagicString {
   const { source, component } = module
   const text = new MagicString(source)
   const slice = (node: t.Node): string => source.slice(node.start!, node.end!)
   // A component keeps its lines: Vue's plugin maps each block by itself, without the maps of earlier plugins.
-  const lostLines = (node: t.Node, code: string, end = node.end!): string =>
+  const lostLines = (node: Range, code: string, end = node.end!): string =>
     component
       ? '\n'.repeat(Math.max(0, source.slice(node.start!, end).split('\n').length - code.split('\n').length))
       : ''
-  const overwrite = (node: t.Node, code: string, end = node.end!): unknown =>
+  const overwrite = (node: Range, code: string, end = node.end!): unknown =>
     text.overwrite(node.start!, end, lostLines(node, code, end) + code)
   const textAfter = (node: t.Node, length: number): string => {
     let offset = node.end!
@@ -30,15 +32,23 @@ export function applyToText(module: Module, edits: Edits, host: Host): MagicStri
     ancestors(node, module).some((each) => edits.removals.has(each) || edits.emptied.has(each))
 
   function replaceCall(call: t.Node, code: string): void {
-    const lines = lostLines(call, code)
+    const kept = edits.keptTests.get(call) ?? []
+    const end = kept[0]?.test.start ?? call.end!
+    const lines = lostLines(call, code, end)
     const beginsStatement = ancestors(call, module).some(
       ({ type, start }) => type === 'ExpressionStatement' && start === call.start,
     )
     // A line break may not follow `return`, and a parenthesis would join a statement to the one before it.
-    if (beginsStatement) overwrite(call, code.startsWith('(') ? `0, ${code}` : code)
-    else if (lines) overwrite(call, `(${lines}${code})`)
+    const lead = beginsStatement && code.startsWith('(') ? '0, ' : ''
     // In `return(b).query(…)`, only the parenthesis parts two words.
-    else overwrite(call, /[\w/]/.test(source[call.start! - 1] ?? '') ? ` ${code}` : code)
+    const space = /[\w/]/.test(source[call.start! - 1] ?? '') ? ' ' : ''
+    if (kept.length) text.overwrite(call.start!, end, space + lead + code + lines)
+    else if (beginsStatement) overwrite(call, lead + code)
+    else overwrite(call, lines ? `(${lines}${code})` : space + code)
+    for (const [index, { test, after }] of kept.entries()) {
+      const gap = { start: test.end!, end: kept[index + 1]?.test.start ?? call.end! }
+      overwrite(gap, after)
+    }
   }
 
   function markReads(declarator: t.VariableDeclarator): void {

@@ -1,5 +1,11 @@
 import type * as t from '@babel/types'
 
+/** An expression of a folded call that stays, and the new code that follows it. */
+export interface KeptTest {
+  readonly test: t.Node
+  readonly after: string
+}
+
 /** What to change in a file. It is applied to the text for bundlers, and to the tree for Babel. */
 export interface Edits {
   /**
@@ -9,6 +15,8 @@ export interface Edits {
   readonly prelude: string
   /** The expression that takes each folded call's place. */
   readonly replacements: ReadonlyMap<t.Node, string>
+  /** For a call whose tests stay, its replacement is only the code before the first of them. */
+  readonly keptTests: ReadonlyMap<t.Node, readonly KeptTest[]>
   /** Statements and import specifiers that nothing uses any more. */
   readonly removals: ReadonlySet<t.Node>
   /** Imports that stay for the module's side effects. TypeScript may drop the names that are left, so those get their own. */
@@ -26,6 +34,7 @@ export interface Edits {
 export const NO_EDITS: Edits = {
   prelude: '',
   replacements: new Map(),
+  keptTests: new Map(),
   removals: new Set(),
   bareImports: new Set(),
   keptRequires: new Set(),

@@ -1,18 +1,23 @@
 import type * as t from '@babel/types'
 import { rootBinding, type FragmentReference } from '../evaluate/fragment-references.ts'
+import { keptNodes } from '../evaluate/variants/with-tests.ts'
 import type { Linked } from '../link/linker.ts'
 import type { Module } from '../modules/module.ts'
 import { keyOf } from '../recognise/origins.ts'
 import type { Binding } from '../syntax/analyse-scopes.ts'
 import { isMember, unwrap, type Call } from '../syntax/nodes.ts'
 import { ancestors, hasOwnScope, outermost } from '../syntax/positions.ts'
+import type { KeptTest } from './edits.ts'
 import { stringLiteral } from './string-literal.ts'
 import { PURE, writeAst, writePacked, type Names } from './write-expression.ts'
+import { surround, writeVariants } from './write-variants.ts'
 
 /** A call that folds. */
 export interface Folded extends Linked {
   /** Set for an operation that is in the manifest. */
   readonly documentId?: string
+  /** For one with variants, their ids by fingerprint. */
+  readonly variantIds?: Readonly<Record<string, string>>
 }
 
 const pathOf = (node: t.Node, module: Module): string => {
@@ -24,11 +29,14 @@ const pathOf = (node: t.Node, module: Module): string => {
 /** Collects the code that takes the place of one file's folded calls. */
 export class Output implements Names {
   readonly replacements = new Map<t.Node, string>()
+  readonly keptTests = new Map<t.Node, readonly KeptTest[]>()
   /** The user's bindings that the new code refers to. */
   readonly referenced = new Set<Binding>()
   readonly #module: Module
   readonly #write: typeof writePacked
   readonly #folded: ReadonlyMap<Call, Folded>
+  /** The expressions inside folded calls that stay. */
+  readonly #kept: ReadonlySet<t.Node>
   readonly #values = new Map<Call, string>()
   readonly #helpers = new Map<string, string>()
   readonly #hoisted = new Map<string, string>()
@@ -40,10 +48,35 @@ export class Output implements Names {
     this.#write = emit === 'ast' ? writeAst : writePacked
     this.#folded = folded
     this.#prefix = unusedPrefix(module)
-    for (const call of folded.keys()) {
-      // A call in a branch that a folded call does not take goes with it.
-      if (!ancestors(call, module).some((node) => folded.has(node as Call))) this.#replace(call)
+    this.#kept = new Set(
+      [...folded.values()].flatMap(({ definition }) =>
+        definition.conditional ? keptNodes(definition.conditional) : [],
+      ),
+    )
+    // A call in a branch that a folded call does not take goes with it.
+    for (const call of folded.keys()) if (!this.isInsideFolded(call)) this.#replace(call)
+  }
+
+  /** Whether a node goes with a folded call around it. */
+  isInsideFolded(node: t.Node): boolean {
+    let isKept = false
+    for (const each of [node, ...ancestors(node, this.#module)]) {
+      if (each !== node && this.#folded.has(each as Call)) {
+        if (!isKept) return true
+        isKept = false
+      }
+      isKept ||= this.#kept.has(each)
     }
+    return false
+  }
+
+  local(name: string): string {
+    return `${this.#prefix}$${name}`
+  }
+
+  fragmentAtCall({ use }: FragmentReference): string {
+    this.referenced.add(rootBinding(use)!)
+    return pathOf(use.node, this.#module)
   }
 
   helper(name: string): string {
@@ -68,12 +101,15 @@ export class Output implements Names {
   }
 
   #replace(call: Call): void {
-    const { loads, earlyReads } = this.#folded.get(call)!.definition
+    const { definition, variants, variantIds } = this.#folded.get(call)!
+    const { loads, earlyReads } = definition
     const steps = [...loads.map(({ specifier, by }) => `${by}(${stringLiteral(specifier)})`), ...earlyReads]
     for (const binding of earlyReads.flatMap((name) => this.#module.topLevel.get(name) ?? []))
       this.referenced.add(binding)
-    const value = this.#valueOf(call)
-    this.replacements.set(call, steps.length ? `(${[...steps, value].join(', ')})` : value)
+    const value = variants ? writeVariants(definition, this, variantIds) : { start: this.#valueOf(call), kept: [] }
+    const { start, kept } = steps.length ? surround(`(${steps.join(', ')}, `, value, ')') : value
+    this.replacements.set(call, start)
+    if (kept.length) this.keptTests.set(call, kept)
   }
 
   #valueOf(call: Call): string {

@@ -17,7 +17,7 @@ import type { Output } from './output.ts'
 const STATEMENT_LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock'])
 
 /** Removes the builders that only the folded calls used, and marks those that stay, so that a bundler can drop them. */
-export class Tidy implements Omit<Edits, 'prelude' | 'replacements'> {
+export class Tidy implements Omit<Edits, 'prelude' | 'replacements' | 'keptTests'> {
   readonly removals = new Set<t.Node>()
   readonly bareImports = new Set<t.ImportDeclaration>()
   readonly keptRequires = new Set<t.TSImportEqualsDeclaration>()
@@ -61,9 +61,9 @@ export class Tidy implements Omit<Edits, 'prelude' | 'replacements'> {
   }
 
   #isGone(node: t.Node): boolean {
-    return [node, ...ancestors(node, this.#module)].some(
-      (each) => this.#output.replacements.has(each) || this.removals.has(each) || this.emptied.has(each),
-    )
+    const output = this.#output
+    if (output.replacements.has(node) || output.isInsideFolded(node)) return true
+    return [node, ...ancestors(node, this.#module)].some((each) => this.removals.has(each) || this.emptied.has(each))
   }
 
   #isLive(binding: Binding): boolean {

@@ -10,7 +10,12 @@ export const PURE = '/*#__PURE__*/ '
 export interface Names {
   /** An export of `gqlfold/folded`. */
   helper(name: string): string
+  /** A parameter of the new code's own, which hides no name of the file. */
+  local(name: string): string
+  /** A fragment, for code at the top level. */
   fragment(reference: FragmentReference): string
+  /** A fragment, for code that stays where its call is. */
+  fragmentAtCall(reference: FragmentReference): string
 }
 
 const call = (callee: string, ...args: (string | undefined | false)[]): string =>

@@ -47,17 +47,24 @@ export class Budget {
     this.#stepsLeftInFile -= steps
     if (this.#steps > this.#maxSteps) this.refuse({ node: at, module })
     if (this.#stepsLeftInFile < 0)
-      throw new Dynamic({ node: at, module }, "its file's calls run out of the step budget", 'Split the file.')
+      throw new Dynamic({ node: at, module }, "its file's calls run out of the step budget", 'Split the file.', {
+        isPastLimit: true,
+      })
   }
 
   refuse(at: Located): never {
-    throw new Dynamic(at, 'it runs out of the step budget', HINTS.simplify)
+    throw new Dynamic(at, 'it runs out of the step budget', HINTS.simplify, { isPastLimit: true })
   }
 
   sizeOf(value: unknown): number {
     if (typeof value === 'string') return 1 + value.length / CHARACTERS_PER_STEP
     if (typeof value === 'bigint') return value.toString(16).length
     return this.#sizes.get(value as object) ?? 1
+  }
+
+  /** Records that a list has gained these items. */
+  grow(list: object, items: readonly unknown[], at: Located): void {
+    this.measure(list, items, at, this.sizeOf(list))
   }
 
   /** Records that a value is made of these parts. */

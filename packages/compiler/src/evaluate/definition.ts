@@ -3,6 +3,7 @@ import type { Located } from '../modules/module.ts'
 import type { Load } from '../recognise/side-effects.ts'
 import type { Call } from '../syntax/nodes.ts'
 import type { FragmentReference } from './fragment-references.ts'
+import type { Conditional } from './variants/steps.ts'
 
 /** What a static call builds, with stand-ins for the fragments that it uses and without added `__typename`. */
 export interface Definition {
@@ -18,6 +19,8 @@ export interface Definition {
   readonly loads: readonly Load[]
   /** What it reads at once that may not be set yet: constants of its file, or a `#private` field. Its replacement reads them too. */
   readonly earlyReads: readonly string[]
+  /** Set if it has run-time tests. `node`, `packed` and `references` are then those of all its branches together. */
+  readonly conditional: Conditional | undefined
   /** The call that made its builder. */
   readonly creation: Located<Call> | undefined
   /** The schema that its builder was given. */

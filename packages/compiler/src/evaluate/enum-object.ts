@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import type { Module } from '../modules/module.ts'
 import { enumMembers, nameOf } from '../syntax/nodes.ts'
 import type { Interpreter } from './interpreter.ts'
-import { bindPattern } from './statements.ts'
+import { bindPattern } from './patterns.ts'
 import type { Frame } from './values.ts'
 
 /** The object that TypeScript makes of an enum, with its reverse entries for numbers. */

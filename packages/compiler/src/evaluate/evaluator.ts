@@ -15,6 +15,9 @@ import { earlyReadsOf } from './early-reads.ts'
 import type { FragmentReference } from './fragment-references.ts'
 import { Dynamic, HINTS } from './outcomes.ts'
 import { isData } from './values.ts'
+import type { Forks } from './variants/forks.ts'
+import { resolveBranches } from './variants/steps.ts'
+import { withTests, type Built } from './variants/with-tests.ts'
 
 const SHAPES: Partial<Record<Definer, Definition['shape']>> = {
   gqfn: 'document',
@@ -52,12 +55,27 @@ export class Evaluator {
 
     // Only a document is built at once. The others run their callbacks when they are first used.
     const isEager = shape === 'document'
-    const [built, earlyReads] = constants.at(isEager ? call : undefined, (reads) => {
-      const args = interpreter.evaluateAll(node.arguments, node, { module })
-      const run = (): ExecutableDefinitionNode =>
-        schema ? bindValues(build(name, args), schema, loadGraphql()) : build(name, args)
-      return [interpreter.callRuntime(run, args, call) as ExecutableDefinitionNode, earlyReadsOf(call, reads, isEager)]
-    })
+    const run = (forks?: Forks): Built =>
+      constants.at(isEager ? call : undefined, (reads) =>
+        interpreter.apart(() => {
+          const args = interpreter.forRuntime(interpreter.evaluateAll(node.arguments, node, { module }), node, {
+            module,
+          })
+          const eagerSteps = forks?.steps.length ?? 0
+          const read = (): ExecutableDefinitionNode =>
+            schema ? bindValues(build(name, args), schema, loadGraphql()) : build(name, args)
+          const tree = interpreter.callRuntime(read, args, call) as ExecutableDefinitionNode
+          const conditional = forks && {
+            tree,
+            eager: forks.stepsBetween(0, eagerSteps),
+            lazy: forks.stepsBetween(eagerSteps),
+          }
+          // Under a test, a constant may not be read at all.
+          return { tree, conditional, earlyReads: earlyReadsOf(call, forks ? [] : reads, isEager) }
+        }, forks),
+      )
+    const { tree, conditional, earlyReads } = schema ? run() : withTests(call, run)
+    const built = conditional ? resolveBranches(tree, () => true) : tree
     const { packed, spreads, needsExtras } = pack(built, { typename, inPlace: shape === 'part' })
     const references = spreads.map((spread) => standIns.named(spread))
     const unsure = references.find((reference) => !this.#isNamedFragment(reference, module))
@@ -73,6 +91,7 @@ export class Evaluator {
       references,
       loads,
       earlyReads,
+      conditional,
       creation,
       schema,
     }

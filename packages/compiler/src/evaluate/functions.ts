@@ -3,16 +3,17 @@ import type { Located } from '../modules/module.ts'
 import type { PlainFunction } from '../syntax/nodes.ts'
 import { MAX_CALL_DEPTH, MAX_STEPS, RUNTIME_STEPS } from './budget.ts'
 import type { Interpreter } from './interpreter.ts'
-import { placed } from './outcomes.ts'
-import { bindPattern, runBody, unsupported } from './statements.ts'
+import { placed, unsupported } from './outcomes.ts'
+import { bindPattern } from './patterns.ts'
+import { runBody } from './statements.ts'
 import { closures, leaves, scopes, type Closure, type Frame } from './values.ts'
 
 /** Turns the user's functions into real ones, which the runtime can call and whose bodies the interpreter runs. */
 export class Functions {
   readonly #interpreter: Interpreter
   #depth = 0
-  /** What callbacks have given to the runtime function that is running: its size, and which was the last. */
-  #given: { size: number; last?: Located } = { size: 0 }
+  /** What callbacks have given to the runtime function that is running: its size, which was the last, and what that gave. */
+  #given: { size: number; last?: Located; result?: unknown } = { size: 0 }
 
   constructor(interpreter: Interpreter) {
     this.#interpreter = interpreter
@@ -26,6 +27,8 @@ export class Functions {
     try {
       return [call(), this.#given.size]
     } catch (error) {
+      // The runtime may have refused a choice where it wants a value, which is no mistake of the user's.
+      if (error instanceof Error) this.#interpreter.forks?.requireRead(this.#given.result)
       throw placed(error, at, this.#given.last)
     } finally {
       this.#given = outer
@@ -45,7 +48,7 @@ export class Functions {
 
     const invoke: Closure['invoke'] = (args) => {
       const outer = running
-      // Nothing can change between two calls, so one inside another with the same arguments never ends.
+      // A call inside another with the same arguments is taken never to end.
       const isEndless = outer?.length === args.length && args.every((value, index) => Object.is(value, outer[index]))
       try {
         if (++this.#depth > MAX_CALL_DEPTH || isEndless) budget.refuse(at)
@@ -70,6 +73,7 @@ export class Functions {
       }
       const result = invoke(args)
       this.#given.last = at
+      this.#given.result = result
       if ((this.#given.size += budget.sizeOf(result)) > MAX_STEPS) budget.refuse(at)
       return result
     }

@@ -9,8 +9,11 @@ export class Dynamic {
   readonly at: Located
   /** Whether the call is left only because it is run by a test, so that `strict` has no quarrel with it. */
   readonly isForTest: boolean
+  /** Whether a limit stopped the compiler, so that trying another way would only cost time. */
+  readonly isPastLimit: boolean
 
-  constructor(at: Located, reason: string, hint: string, { isForTest = false } = {}) {
+  constructor(at: Located, reason: string, hint: string, { isForTest = false, isPastLimit = false } = {}) {
+    this.isPastLimit = isPastLimit
     this.at = at
     this.isForTest = isForTest
     this.reason = reason
@@ -22,8 +25,11 @@ export class Dynamic {
 export class Mistake {
   readonly message: string
   readonly at: Located
+  /** Whether it lies under a run-time test, so that the app may never meet it. */
+  readonly isInBranch: boolean
 
-  constructor(at: Located, message: string) {
+  constructor(at: Located, message: string, { isInBranch = false } = {}) {
+    this.isInBranch = isInBranch
     this.at = at
     this.message = message
   }
@@ -50,11 +56,17 @@ export function attempt<Result>(call: Located, run: () => Result): Result | Refu
   }
 }
 
+/** Leaves the call to the runtime, naming the syntax that stopped the interpreter. */
+export function unsupported(node: Located['node'], { module }: Pick<Located, 'module'>, what?: string): never {
+  const words = node.type.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase()
+  throw new Dynamic({ node, module }, `${what ?? `this ${words}`} is not evaluated while building`, HINTS.simplify)
+}
+
 export const HINTS = {
-  variable: 'Pass the value as a GraphQL variable, or select with @include.',
+  variable: 'Pass the value as a GraphQL variable, or use it only to test whether to select something.',
   constant: 'Declare it with const, or pass the value as a GraphQL variable.',
   freeze: 'Wrap it in Object.freeze, or give the call a copy of its own.',
   export: 'Export it as a primitive, frozen or "as const"; share a selection as a fragment.',
-  simplify: 'Write this part with literals, const, if and return.',
+  simplify: 'Write this part with literals, const, if, switch, for…of and return.',
   fragment: 'Define the fragment as a const at the top level of a module, and import it here.',
 } as const

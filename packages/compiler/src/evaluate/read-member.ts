@@ -2,12 +2,13 @@ import { variables } from '@gqlfold/runtime/tooling'
 import type { Located } from '../modules/module.ts'
 import { Dynamic, HINTS, placed } from './outcomes.ts'
 import { closures, isData, scopes } from './values.ts'
+import { certain } from './variants/pending.ts'
 
 const SELECTION_METHODS = new Set(['alias', 'include', 'skip', 'directive', 'with'])
 
 /** Reads a property. Nothing that is inherited can be reached, so neither can `Function` or any other built-in. */
 export function readMember(object: unknown, key: string, at: Located): unknown {
-  const properties = object as Record<string, unknown>
+  const properties = certain(object) as Record<string, unknown>
   if (scopes.has(properties)) {
     try {
       const value = properties[key]

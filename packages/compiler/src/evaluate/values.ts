@@ -8,6 +8,12 @@ export interface Frame {
   readonly parent?: Frame
 }
 
+/** The variables of the running function that declares a name, if one does. */
+export function ownerOf(binding: Binding | undefined, frame: Frame | undefined): Map<Binding, unknown> | undefined {
+  for (; binding && frame; frame = frame.parent) if (frame.locals?.has(binding)) return frame.locals
+  return undefined
+}
+
 /** A function of the user's. Only the interpreter runs its body. */
 export interface Closure {
   readonly frame: Frame

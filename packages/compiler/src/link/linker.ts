@@ -10,10 +10,12 @@ import {
 import type { OperationDefinitionNode } from 'graphql'
 import type { Definition } from '../evaluate/definition.ts'
 import type { Evaluator } from '../evaluate/evaluator.ts'
+import type { FragmentReference } from '../evaluate/fragment-references.ts'
 import { attempt, Dynamic, HINTS, isRefusal, type Refusal } from '../evaluate/outcomes.ts'
 import type { Located, Module } from '../modules/module.ts'
 import type { Call } from '../syntax/nodes.ts'
 import { MAX_REPEATS, Unit } from './unit.ts'
+import { Variants } from './variants.ts'
 
 /** A static call with its fragments. */
 export interface Linked {
@@ -21,6 +23,8 @@ export interface Linked {
   readonly unit: Unit
   /** Whether collecting its fragments by identity, on first use, could give another document than the builder does. */
   readonly needsBuilderRules: boolean
+  /** Set if it, or a fragment that it uses, has run-time tests. `unit` is then all branches together. */
+  readonly variants?: Variants
 }
 
 const units = new WeakMap<Definition, Unit>()
@@ -42,8 +46,11 @@ export class Linker {
     if (isRefusal(definition)) return definition
     return attempt(call, () => {
       const unit = this.#boundedUnitOf(call, definition)
+      const reached = [...this.reachedFrom(call).values()]
+      if (reached.some(({ conditional }) => conditional))
+        return { definition, unit, needsBuilderRules: true, variants: this.#variantsOf(call, unit, reached) }
       const hasEqualFragments = unit.check()
-      const fragments = [...this.reachedFrom(call).values()].filter(({ shape }) => shape === 'fragment')
+      const fragments = reached.filter(({ shape }) => shape === 'fragment')
       const hasTwins = new Set(fragments.map((fragment) => this.#unitOf(fragment))).size < fragments.length
       return { definition, unit, needsBuilderRules: hasEqualFragments || hasTwins || unit.isPartlyDynamic }
     })
@@ -62,6 +69,32 @@ export class Linker {
       }
     }
     return reached
+  }
+
+  #variantsOf(call: Located<Call>, union: Unit, reached: readonly Definition[]): Variants {
+    const definitionOf = ({ definition: used }: FragmentReference): Definition | undefined => {
+      const outcome = used && this.#linkerOf(used.module).#definitionOf(used)
+      return isRefusal(outcome) ? undefined : outcome
+    }
+    const { conditional, references, schema } = reached[0]!
+    if (schema) {
+      const hint = 'Use @include, or a builder from createBuilder.'
+      throw new Dynamic(call, 'its builder has a schema, and one of its fragments has run-time tests', hint)
+    }
+    // A part is built where it is used, between two of this call's own tests.
+    const runsCode = (reference: FragmentReference): boolean => {
+      const used = definitionOf(reference)
+      if (!used) return true
+      return used.shape === 'part' && (!!used.conditional || used.references.some(runsCode))
+    }
+    const part = conditional?.lazy.length && references.find(runsCode)
+    if (part) {
+      const reason = 'it has run-time tests, and uses a part that has some too, or a fragment that is built at run time'
+      throw new Dynamic(part.use, reason, 'Make that a named fragment which folds.')
+    }
+    const variants = new Variants(union, reached, definitionOf)
+    variants.check()
+    return variants
   }
 
   #definitionOf(call: Located<Call>): Definition | Refusal {
