@@ -22,6 +22,15 @@ function mayGoOn({ type }: Table, { count, plan: { position } }: Page, previous:
 /** A root field with a size and no way to skip rows can only be asked for more at once. */
 async function fetchLonger(table: Table, options: FetchOptions, first: Page): Promise<Page> {
   let page = first
+  if (
+    page.result.hasMore === undefined &&
+    page.plan.position.size === undefined &&
+    page.count > 0 &&
+    mayGoOn(table, page, undefined)
+  ) {
+    // The server chose the size. One row more shows whether it cut the list, and is the least likely to pass its cap.
+    page = await fetchPage(table, { ...options, ...sized(options, page.count + 1) })
+  }
   while (page.result.hasMore ?? page.count === page.plan.position.size) {
     if (page.count > MAX_ROWS) refuseLength(page)
     const longer = await fetchPage(table, { ...options, ...sized(options, Math.min(page.count * 4, MAX_ROWS + 1)) })

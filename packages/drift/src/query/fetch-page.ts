@@ -3,7 +3,7 @@ import type { Send } from '../create-sender.ts'
 import { refuse } from '../refuse.ts'
 import type { DriftType, FetchOptions, FetchResult, PageArguments } from '../types.ts'
 import { fetchRows, type Reply } from './fetch-rows.ts'
-import { hasMore } from './has-more.ts'
+import { hasMore, mayCountPage } from './has-more.ts'
 import { keyColumns } from './key-columns.ts'
 import type { Position } from './place-page.ts'
 import { planQuery, type QueryPlan } from './plan-query.ts'
@@ -105,8 +105,9 @@ export async function fetchPage(table: Table, options: FetchOptions): Promise<Pa
   if (known && mayBeMisplaced) {
     refuse('limit', `"${plan.root.name}" gives at most ${reply.count} rows a page. With "offset", ask for no more.`)
   }
-  return {
-    ...page,
-    result: { ...(known === false ? reply : page).result, ...(known !== undefined && { hasMore: known }) },
-  }
+  const result = { ...(known === false ? reply : page).result, ...(known !== undefined && { hasMore: known }) }
+  // With rows on other pages, the length of this one is not the total.
+  const isLater = !!position.offset || position.cursor !== undefined || (position.page ?? 0) > (position.firstPage ?? 1)
+  if ((known || isLater) && mayCountPage(plan.root, reply)) delete result.totalCount
+  return { ...page, result }
 }

@@ -23,7 +23,7 @@ const valueAt = (start: unknown, path: readonly string[] | undefined): unknown =
     start,
   )
 
-function readRows({ typeName }: DriftType, { root, columns, position }: QueryPlan, raw: Row): Reply {
+function readRows({ typeName, idField }: DriftType, { root, columns, position }: QueryPlan, raw: Row): Reply {
   const result = resultOf(raw, root.name) as Row | null
   const [listName, nodeName] = root.rowPath
   const whole = (listName ? result?.[listName] : result) ?? []
@@ -38,16 +38,18 @@ function readRows({ typeName }: DriftType, { root, columns, position }: QueryPla
     isRecord(item) && (!root.mixed || item.__typename === typeName || Object.keys(item).length > 1)
   const pageInfo = root.pageInfo && (result?.pageInfo as PageInfo | null)
   const totalCount = valueAt(result, root.total ? [root.total] : root.totalPath)
+  const rows = flattenRows(items.filter(isRow), columns)
+  const lastId = position.pager.isAfterId ? rows.at(-1)?.[idField!]?.toString() : undefined
   const [saysMore, cursor] =
     by === 'before'
       ? [pageInfo?.hasPreviousPage, pageInfo?.startCursor]
       : [
           isCut || (pageInfo?.hasNextPage ?? valueAt(result, root.morePath)),
-          pageInfo?.endCursor ?? valueAt(result, root.cursorPath),
+          pageInfo?.endCursor ?? valueAt(result, root.cursorPath) ?? lastId,
         ]
   return {
     result: {
-      rows: flattenRows(items.filter(isRow), columns),
+      rows,
       ...(pageInfo && { pageInfo }),
       ...(typeof totalCount === 'number' && { totalCount }),
       raw,

@@ -12,18 +12,20 @@ function byPageNumber({ page, firstPage, size }: Position, count: number, total:
   return firstPage !== undefined || seen + size < total ? true : undefined
 }
 
-function byTotal(root: DriftRoot, position: Position, { result, count }: Reply): boolean | undefined {
+/** A bare `count` is the length of the page on some servers. */
+export const mayCountPage = (root: DriftRoot, { result, count }: Reply): boolean =>
+  result.totalCount === count && /^count$/i.test(root.total ?? root.totalPath?.at(-1) ?? '')
+
+function byTotal(root: DriftRoot, position: Position, reply: Reply): boolean | undefined {
+  const { result, count } = reply
   const total = result.totalCount
-  if (total === undefined) return undefined
-  // A bare `count` is the length of the page on some servers.
-  if (total === count && /^count$/i.test(root.total ?? root.totalPath?.at(-1) ?? '')) return undefined
+  if (total === undefined || mayCountPage(root, reply)) return undefined
   if (position.cursor !== undefined) return undefined
   return position.by === 'page' ? byPageNumber(position, count, total) : (position.offset ?? 0) + count < total
 }
 
 /** Whether nothing among a root field's arguments could ask for fewer rows than all. */
-export const isWhole = (root: DriftRoot, { by, pager }: Position): boolean =>
-  !by && !pager.sizes[0] && !pager.after && !root.args.some(({ type }) => /^Int!?$/.test(type))
+export const isWhole = ({ by, pager }: Position): boolean => !by && !pager.sizes[0] && !pager.after && !pager.mayPage
 
 /**
  * Whether rows follow a reply's, as far as it shows. A short page proves nothing, since a server may give fewer rows
@@ -39,5 +41,5 @@ export function hasMore({ root, position }: QueryPlan, reply: Reply): boolean | 
   const counted = byTotal(root, position, reply)
   if (counted !== undefined) return counted
   if (pager.dialect === 'json-graphql-server' && (page === undefined || reply.count < (size ?? 0))) return false
-  return isWhole(root, position) ? false : undefined
+  return isWhole(position) ? false : undefined
 }

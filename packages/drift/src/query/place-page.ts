@@ -48,7 +48,7 @@ function chooseWay(
   placed: Row,
 ): Position['by'] {
   const isSet = (slot: Slot | undefined): boolean => valueAt(placed, slot) !== undefined
-  const hasCursor = !!(root.cursorPath ?? root.pageInfo?.includes('endCursor'))
+  const hasCursor = pager.isAfterId || !!(root.cursorPath ?? root.pageInfo?.includes('endCursor'))
   if (isSet(pager.last) || isSet(pager.before)) return 'before'
   if (isSet(pager.page)) return 'page'
   if (pager.dialect === 'strapi' && isSet(pager.sizes.find(({ name }) => name === 'pageSize'))) return 'page'

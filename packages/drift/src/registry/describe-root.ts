@@ -5,7 +5,7 @@ const PAGE_INFO = ['hasNextPage', 'hasPreviousPage', 'startCursor', 'endCursor']
 const TOTAL = /^total(_?(count|items|docs|results|records|elements|rows))?$/i
 const COUNT = /^count$/i
 const MORE = /^has_?(more(_?pages)?|next(_?page)?)$/i
-const CURSOR = /^(next_?(cursor|token|page_?token)|end_?cursor|cursor|after)$/i
+const CURSOR = /^(next_?(cursor|token|page_?token)|end_?cursor|continuation_?token|cursor|after)$/i
 
 /** The objects beside a wrapper's rows that describe the page. */
 const ABOUT_PAGE = /^(meta(data)?|pagination|paging|page_?info|paginator_?info|info)$/i

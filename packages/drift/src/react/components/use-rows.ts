@@ -25,7 +25,7 @@ function readingOf(type: DriftType, params: DriftQueryParams): Reading {
     const { position } = placePage(type, root, params, placeArguments(type, root, params))
     const hasOwnSize = position.by && position.pager.sizes.some((slot) => slot.isNeeded || slot.hasDefault)
     if (params.partial || describesPages(root) || position.isBounded || hasOwnSize) return 'pages'
-    return type.roots && (position.by || isWhole(root, position)) ? 'all' : 'some'
+    return type.roots && (position.by || isWhole(position)) ? 'all' : 'some'
   } catch (error) {
     // Reading the rows meets the same fault, and gives it as `error`.
     if (error instanceof GraphQLValidationError) return 'some'
