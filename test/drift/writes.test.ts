@@ -228,9 +228,8 @@ describe('a cell inside an input object', () => {
     const { drift, rows, address } = serve(LOOKUP)
     const shop = await drift.type('Shop')
     await drift.update(shop, { id: 1, values: { addressCity: 'Bergen' } })
-    await drift.update(shop, { id: 1, values: { addressId: 5 } })
     await drift.update(shop, { id: 2, values: { addressZip: '02' } })
-    expect(plain(rows.map((row) => row.address))).toEqual([{ ...address, id: 5, city: 'Bergen' }, { zip: '02' }])
+    expect(plain(rows.map((row) => row.address))).toEqual([{ ...address, city: 'Bergen' }, { zip: '02' }])
     await expect(drift.update(shop, { id: 3, values: { addressZip: '' } })).rejects.toThrow('No "Shop" with this id')
   })
 

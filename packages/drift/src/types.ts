@@ -27,10 +27,14 @@ export interface DriftMutation {
   filtered?: boolean
   /** Where the values go: `['input']`, or `[]` if each is an argument. */
   valuesPath?: string[]
-  /** For the members of input objects among the values, the path in the row that shows each. */
+  /** For those values that may have to be sent unchanged, the path in the row that shows each. */
   storedAt?: Record<string, string>
   /** The members of input objects that hold another row's id, and so are sent alone. */
   references?: string[]
+  /** Those that may hold another row's id, or a part of a value. They are not edited alone. */
+  doubtfulIds?: string[]
+  /** The values that have a default, which would replace the row's own if they were left out. */
+  defaulted?: string[]
   /** What the field gives. `abstract` is a union or an interface. */
   returns: 'scalar' | 'object' | 'abstract'
   /** From the result to the row, if it holds one. */
@@ -41,12 +45,14 @@ export interface DriftMutation {
   onlyRow?: boolean
   /** The payload's field that counts the rows that a filter matched. */
   count?: string
-  /** The payload's field that reports errors, and what to select in it. */
-  errors?: { name: string; fields: string[] }
+  /** The payload's field that reports errors, what to select in it, and which members of a union have a `message`. */
+  errors?: { name: string; fields: string[]; types?: string[] }
   /** The payload's Boolean that reports success. */
   success?: string
   /** The members of a union result that are errors. Each has a `message`. */
   errorTypes?: string[]
+  /** The members that are errors too, and are known by their name alone. */
+  bareErrorTypes?: string[]
 }
 
 /** A field of the query type that reads the row with a key, before a write that depends on it. */

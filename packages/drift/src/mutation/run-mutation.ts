@@ -27,6 +27,12 @@ function missingSiblings(type: DriftType, mutation: DriftMutation, placed: reado
     placed.some((each) => liesIn(path, each.path)) || valueAt(args, [...mutation.valuesPath!, ...path]) !== undefined
   const missing = placed.flatMap(({ key, path }) => {
     const siblings = siblingsOf(type, path.join('.')).filter((sibling) => !isGiven(sibling.split('.')))
+    if (siblings[0] && mutation.doubtfulIds?.includes(path.join('.'))) {
+      refuse(
+        key,
+        `"${key}" may point to another row, or be a part of "${path[0]}". Give "${path[0]}" as an object, which is sent as it is.`,
+      )
+    }
     const lost = siblings.filter((sibling) => !canRead(type, sibling))
     if (!lost[0]) return siblings
     const names = lost.map((each) => type.inputFields.find(({ graphqlPath }) => graphqlPath === each)?.key ?? each)
@@ -38,10 +44,38 @@ function missingSiblings(type: DriftType, mutation: DriftMutation, placed: reado
   return [...new Set(missing)]
 }
 
+/** The values that the caller left out and the server would set to their defaults. Refuses one that cannot be read. */
+function missingDefaults(type: DriftType, mutation: DriftMutation, placed: readonly Placed[], args: unknown): string[] {
+  const missing = (mutation.defaulted ?? []).filter(
+    (name) =>
+      !placed.some(({ path }) => path[0] === name) && valueAt(args, [...mutation.valuesPath!, name]) === undefined,
+  )
+  const lost = missing.filter((name) => !canRead(type, name))
+  if (!lost[0]) return missing
+  return refuse(
+    lost[0],
+    `"${mutation.name}" would reset "${lost.join('", "')}" to the default, and the present value cannot be read. Give it in "values" too.`,
+  )
+}
+
+/** The siblings, except those of a key that now points to another row: they would be written onto that row. */
+function withoutMoved(
+  { storedAt }: DriftMutation,
+  siblings: readonly string[],
+  references: readonly Placed[],
+  row: Row,
+): string[] {
+  const moved = references.filter(
+    ({ path, value }) => String(value) !== String(valueAt(row, storedAt![path.join('.')]!.split('.'))),
+  )
+  return siblings.filter((sibling) => !moved.some(({ path }) => liesIn(sibling.split('.'), path.slice(0, -1))))
+}
+
 /** The siblings with their present values. One below a null object is left out, so that the object stays null. */
-function keep({ storedAt }: DriftMutation, siblings: readonly string[], row: Row): Placed[] {
+function keep({ storedAt, defaulted }: DriftMutation, siblings: readonly string[], row: Row): Placed[] {
   return siblings.flatMap((sibling) => {
-    const value = valueAt(row, storedAt![sibling]!.split('.'))
+    const stored = valueAt(row, storedAt![sibling]!.split('.'))
+    const value = defaulted?.includes(sibling) ? (stored ?? null) : stored
     return value === undefined ? [] : { key: sibling, path: sibling.split('.'), value }
   })
 }
@@ -57,13 +91,21 @@ export async function runMutation(
   const key = readKey(type, operation, options)
   if (mutation.filtered) checkFilterIsFree(mutation, options.args)
   const placed = mutation.valuesPath ? placeValues(type, operation, options.values, key) : []
-  const siblings = operation === 'update' ? missingSiblings(type, mutation, placed, options.args) : []
+  const siblings =
+    operation === 'update'
+      ? [missingSiblings, missingDefaults].flatMap((list) => list(type, mutation, placed, options.args))
+      : []
 
   if (siblings[0]) {
-    const paths = siblings.map((sibling) => mutation.storedAt![sibling]!)
+    const references = placed.filter(
+      ({ path }) => mutation.references?.includes(path.join('.')) && canRead(type, path.join('.')),
+    )
+    const paths = [...siblings, ...references.map(({ path }) => path.join('.'))].map(
+      (path) => mutation.storedAt![path]!,
+    )
     const row = await readRow(send, type, key, paths, options.signal)
     if (!row) refuse('id', `No "${type.typeName}" with this id was found, so nothing was written.`)
-    placed.push(...keep(mutation, siblings, row))
+    placed.push(...keep(mutation, withoutMoved(mutation, siblings, references, row), row))
   }
   const plan = planMutation(type, operation, key, placed, options)
   if (mutation.filtered && type.lookup && !siblings[0]) await readRow(send, type, key, [], options.signal)

@@ -24,6 +24,16 @@ export function siblingsOf(type: DriftType, graphqlPath: string): string[] {
   return leavesOf(inputAt(type, args, [...valuesPath, top!]), [top!]).filter((path) => path !== graphqlPath)
 }
 
+/** Whether an update can set this input alone and leave the rest of the row, and every other row, as it is. */
+export function losesNothing(type: DriftType, graphqlPath: string): boolean {
+  const { defaulted = [], doubtfulIds } = type.mutations.update!
+  const others = defaulted.filter((name) => name !== graphqlPath.split('.')[0])
+  return (
+    !doubtfulIds?.includes(graphqlPath) &&
+    [...siblingsOf(type, graphqlPath), ...others].every((path) => canRead(type, path))
+  )
+}
+
 /** Whether a sibling's present value can be read from the server. */
 export const canRead = ({ lookup, mutations }: DriftType, sibling: string): boolean =>
   !!lookup && !!own(mutations.update!.storedAt, sibling)

@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../limits.ts'
-import { canRead, siblingsOf } from '../mutation/siblings.ts'
+import { losesNothing } from '../mutation/siblings.ts'
 import { own } from '../own.ts'
 import { refuse, refuseUnknown } from '../refuse.ts'
 import type { DriftType, FieldDefinition, RegistryOptions } from '../types.ts'
@@ -100,7 +100,5 @@ export function buildDriftType(
     ...(passedOver[0] && { passedOver }),
     inputTypes: collectInputTypes(schema, args, options),
   }
-  const losesNothing = ({ graphqlPath }: FieldDefinition): boolean =>
-    siblingsOf(registry, graphqlPath).every((sibling) => canRead(registry, sibling))
-  return { ...registry, editableFields: cells.filter(losesNothing) }
+  return { ...registry, editableFields: cells.filter(({ graphqlPath }) => losesNothing(registry, graphqlPath)) }
 }
