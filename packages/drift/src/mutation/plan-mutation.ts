@@ -22,6 +22,7 @@ function pathsOf({ typeName }: DriftType, mutation: DriftMutation, columns: read
   const paths = [
     ...(rowPath ? columns.map((column) => [...row, ...stepsOf(column)]) : []),
     ...(errors ? (errors.fields[0] ? errors.fields.map((name) => [errors.name, name]) : [[errors.name]]) : []),
+    ...(errors?.types ?? []).map((on) => [errors!.name, { on }, 'message']),
     ...(success ? [[success]] : []),
     ...(count ? [[count]] : []),
     ...errorTypes.map((on) => [{ on }, 'message']),

@@ -23,7 +23,7 @@ function countOf(result: unknown, { count, rowPath }: DriftMutation): number | u
 }
 
 function failuresOf(result: unknown, { mutation }: MutationPlan): unknown[] {
-  const { errors, success, errorTypes, returns, filtered, onlyRow, rowPath } = mutation
+  const { errors, success, errorTypes = [], bareErrorTypes = [], returns, filtered, onlyRow, rowPath } = mutation
   if (result === false) return ['The server answered false.']
   const reached = filtered ? countOf(result, mutation) : undefined
   if (reached === 0) return ['No row has this id.']
@@ -31,7 +31,7 @@ function failuresOf(result: unknown, { mutation }: MutationPlan): unknown[] {
   const isNull = result === null || (onlyRow && valueAt(result, rowPath!) === null)
   if (isNull && returns !== 'scalar') return ['The server answered null.']
   if (!isRecord(result)) return []
-  if (errorTypes?.includes(result.__typename as string)) return [result]
+  if ([...errorTypes, ...bareErrorTypes].includes(result.__typename as string)) return [result]
   const reported = [errors && result[errors.name]].flat().filter(Boolean)
   return !reported[0] && success && result[success] === false ? [`The server answered "${success}: false".`] : reported
 }
