@@ -272,3 +272,23 @@ describe('a stored registry that has only idPath', () => {
     await expect(drift.fetch(stored({}, { roots }))).rejects.toThrow('query AllPeople')
   })
 })
+
+test("nestjs-query's values are found under `update`", async () => {
+  const { drift, sent } = serveSchema(
+    `type Book { id: ID! title: String } input Patch { id: ID title: String } input One { id: ID! update: Patch! }
+    type Query { books: [Book] } type Mutation { updateOneBook(input: One!): Book }`,
+    { updateOneBook: { id: '1' } },
+  )
+  await drift.update(await drift.type('Book'), { id: '1', values: { title: 'a' } })
+  expect(sent[0].variables).toEqual({ input: { id: '1', update: { title: 'a' } } })
+})
+
+test.each([
+  ['order_by_id(id: ID!): order', '', 'delete_order_item'],
+  ['order_by_id(id: ID!): order', 'type order_item { id: ID! }', undefined],
+  ['', '', undefined],
+])("Directus's name is picked only where it cannot be an item's: %s %s", async (query, types, name) => {
+  const { drift } = serveSchema(`type order { id: ID! } ${types} type delete_one { id: ID! }
+    type Query { order: [order] ${query} } type Mutation { delete_order_item(id: ID!): delete_one }`)
+  expect((await drift.type('order')).mutations.delete?.name).toBe(name)
+})

@@ -3,7 +3,7 @@ import { isRequired, listDepth, named, type SchemaField, type SchemaInput, type 
 import type { Subject } from '../subject.ts'
 import { SELECTOR } from '../../selector.ts'
 
-const WRAPPERS = ['input', 'data', 'set', 'object', 'patch', 'values', 'record', 'attributes']
+const WRAPPERS = ['input', 'data', 'set', 'object', 'patch', 'update', 'changes', 'values', 'record', 'attributes']
 const LIST_OF_ROWS = /^(objects|inputs?|data|values)$/
 /** These hold a row's fields too, but change them in another way than by setting them. */
 const OPERATORS = /^_?(inc|increment|decrement|append|prepend|push|add|remove|unset|delete\w*)$/

@@ -1,6 +1,6 @@
 import type { MutationOperation } from '../../types.ts'
 import { pluralsOf, squash } from '../names.ts'
-import type { SchemaField } from '../schema.ts'
+import { named, type SchemaField } from '../schema.ts'
 import type { Subject } from '../subject.ts'
 
 const VERBS: Record<MutationOperation, string[]> = {
@@ -36,13 +36,22 @@ export function isNamedByFields(subject: Subject, operation: MutationOperation, 
   )
 }
 
+/** Directus's `update_books_item`. Only its other names tell that from a mutation of an order's items. */
+function namedAsItem({ schema, type, noun }: Subject, operation: MutationOperation): SchemaField[] {
+  const isDirectus = named(schema.queries, `${type.name}_by_id`) && !schema.typesCalled(`${noun}item`)[0]
+  const field = isDirectus && named(schema.mutations, `${operation}_${type.name}_item`)
+  return field ? [field] : []
+}
+
 /** The mutations whose names say that they do this to one row of the type, the likeliest first. */
 export function namedForOneRow(subject: Subject, operation: MutationOperation): SchemaField[] {
   const usual = usualNames(operation, subject.noun).flatMap(subject.schema.mutationsCalled)
   const byFields = subject.schema.mutations.filter(
     (field) => operation !== 'create' && /By|_by_/.test(field.name) && isNamedByFields(subject, operation, field),
   )
-  return [...new Set([...usual, ...byFields])].sort((a, b) => +!!a.isDeprecated - +!!b.isDeprecated)
+  return [...new Set([...usual, ...byFields, ...namedAsItem(subject, operation)])].sort(
+    (a, b) => +!!a.isDeprecated - +!!b.isDeprecated,
+  )
 }
 
 /** The mutations whose names come near, such as `updateBooks`. None is picked, but the registry lists them. */
