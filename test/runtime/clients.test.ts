@@ -24,6 +24,11 @@ const SOURCE = `
   export const Review = gqfn('mutation Review', [{ addReview: ($) => $({ input: { bookId: '1', stars: 4 } }, [{ review: ['id'] }]) }])
   export const Added = b.subscription('Added', (b) => [b.reviewAdded(() => [stars])])`
 
+/** Documents share nodes, such as `__typename`, so a client must work without changing any. */
+function freeze(node: unknown): void {
+  if (typeof node === 'object' && node) Object.values(Object.freeze(node)).forEach(freeze)
+}
+
 async function serve() {
   const running = await startServer()
   const sockets = useServer({ schema: running.schema }, new WebSocketServer({ server: running.server }))
@@ -37,7 +42,11 @@ async function serve() {
 }
 
 describe.each(['off', 'text packed', 'text ast'] as const)('with folding %s', (mode) => {
-  const load = () => new Project(SOURCE).run(mode).exports
+  function load() {
+    const { exports } = new Project(SOURCE).run(mode)
+    for (const each of Object.values(exports)) (each.document?.() ?? each).definitions.forEach(freeze)
+    return exports
+  }
 
   /** Adds reviews until the subscription, which takes a moment to open, has had one. */
   const expectEvent = (url: string, Review, events: unknown[]) =>

@@ -6,6 +6,8 @@ type NodeOfKind<Kind, Node = ASTNode> = Node extends { kind: infer Own extends s
     : never
   : never
 
+export type Writable<Node> = { -readonly [Key in keyof Node]: Node[Key] }
+
 /** Makes a syntax node without the absent properties and empty lists, which clients do not expect. */
 export function node<Kind extends `${ASTNode['kind']}`>(
   kind: Kind,
@@ -32,8 +34,9 @@ export const selectionSet = (selections: readonly SelectionNode[]): SelectionSet
 const isPlainTypename = (selection: SelectionNode): boolean =>
   selection.kind === 'Field' && selection.name.value === '__typename' && !selection.alias && !selection.directives
 
+// One node serves every document, as in Apollo Client.
+const TYPENAME = [{ kind: 'Field', name: { kind: 'Name', value: '__typename' } }] as readonly SelectionNode[]
+
 /** Puts `__typename` first, unless it is selected already under its own name and without a condition. */
 export const withTypename = (selections: readonly SelectionNode[]): readonly SelectionNode[] =>
-  selections.some(isPlainTypename)
-    ? selections
-    : [{ kind: 'Field', name: nameNode('__typename') } as SelectionNode, ...selections]
+  selections.some(isPlainTypename) ? selections : TYPENAME.concat(selections)

@@ -24,10 +24,13 @@ export function collect(root: Owner): FragmentSource[] {
 }
 
 function addSpreads(owner: Owner, spreads: FragmentSource[]): FragmentSource[] {
-  for (const selection of owner.selectionSet?.selections ?? []) {
-    const source = sourceOf(selection)
+  const { selections } = owner.selectionSet!
+  // This runs for every field at start-up, before V8 has optimised an iterator away.
+  for (let index = 0; index < selections.length; index++) {
+    const selection = selections[index]!
+    const source = selection.kind === 'FragmentSpread' && sourceOf(selection)
     if (source) spreads.push(source)
-    else if ('selectionSet' in selection) addSpreads(selection, spreads)
+    else if ((selection as Owner).selectionSet) addSpreads(selection as Owner, spreads)
   }
   return spreads
 }

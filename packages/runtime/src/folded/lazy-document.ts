@@ -9,7 +9,7 @@ export const rootBuilders = /* @__PURE__ */ new WeakMap<DocumentNode, () => Exec
 export function lazyDocument(build: () => ExecutableDefinitionNode): DocumentNode {
   function definitions(): ExecutableDefinitionNode[] {
     const root = build()
-    return [root, ...collect(root).map((source) => source.definition())]
+    return [root].concat(collect(root).map((source) => source.definition()))
   }
   const document = lazyProperty({ kind: 'Document' } as DocumentNode, 'definitions', definitions, { enumerable: true })
   rootBuilders.set(document, build)

@@ -1,19 +1,31 @@
 // Reads version 1 of the packed format, which pack.ts writes. Both follow the grammar in docs/architecture.md.
+// The common nodes are written as literals, which is faster than `node`.
 import type {
   ArgumentNode,
+  ConstDirectiveNode,
+  ConstValueNode,
   DirectiveNode,
   ExecutableDefinitionNode,
   FieldNode,
+  FragmentDefinitionNode,
   InlineFragmentNode,
   ObjectFieldNode,
+  OperationDefinitionNode,
   SelectionNode,
-  SelectionSetNode,
   TypeNode,
   ValueNode,
   VariableDefinitionNode,
 } from 'graphql'
 import { spread, type FragmentValue } from '../document/fragment.ts'
-import { nameNode, namedType, node, selectionSet, variableNode, withTypename } from '../document/nodes.ts'
+import {
+  nameNode,
+  namedType,
+  node,
+  selectionSet,
+  variableNode,
+  withTypename,
+  type Writable,
+} from '../document/nodes.ts'
 import { listValue, objectValue, stringValue, wordValue } from '../document/values.ts'
 
 /** The fragments that a packed definition uses, one for each `#`. A thunk, as they may be defined later. */
@@ -27,11 +39,11 @@ interface Reader {
   readonly text: string
   position: number
   readonly addsTypename: boolean
-  readonly fragments: Iterator<FragmentValue>
+  readonly fragments: readonly FragmentValue[]
+  /** How many of the fragments have been used. */
+  used: number
   variables: VariableDefinitionNode[]
 }
-
-type Writable<Node> = { -readonly [Key in keyof Node]: Node[Key] }
 
 const OPERATIONS: Record<string, string> = { q: 'query', m: 'mutation', s: 'subscription' }
 
@@ -51,58 +63,79 @@ export function decode(packed: string, references?: References, _extras?: Extras
     text: packed,
     position: 1,
     addsTypename: letter === letter.toLowerCase(),
-    fragments: (references ? references() : []).values(),
+    fragments: references ? references() : [],
+    used: 0,
     variables: [],
   }
   const operation = OPERATIONS[letter.toLowerCase()]
   const name = readWord(reader)
   if (!operation) {
     const typeCondition = namedType(readWord(reader) || name)
-    return node('FragmentDefinition', { name: nameNode(name), typeCondition, ...readBody(reader) })
+    return readBody(reader, {
+      kind: 'FragmentDefinition',
+      name: nameNode(name),
+      typeCondition,
+    } as FragmentDefinitionNode)
   }
 
   // The definition's own pairs are written first, and their variables are declared last.
-  readArguments(reader)
+  if (take(reader, '(')) readList(reader, ')', readArgument)
   const declaredLast = reader.variables
   reader.variables = []
-  const body = readBody(reader)
-  const variableDefinitions = [...reader.variables, ...declaredLast]
-  return node('OperationDefinition', { operation, name: name && nameNode(name), variableDefinitions, ...body })
+  const { directives, selectionSet } = readBody(reader, {} as OperationDefinitionNode)
+  const variableDefinitions = reader.variables.concat(declaredLast)
+  return node('OperationDefinition', {
+    operation,
+    name: name && nameNode(name),
+    variableDefinitions,
+    directives,
+    selectionSet,
+  })
 }
 
 /** directive* selections */
-function readBody(reader: Reader): { directives: DirectiveNode[]; selectionSet: SelectionSetNode } {
-  const directives = readDirectives(reader)
+function readBody<Owner extends ExecutableDefinitionNode | InlineFragmentNode>(
+  reader: Reader,
+  owner: Writable<Owner>,
+): Owner {
+  if (peek(reader) === '@') owner.directives = readDirectives(reader)
   take(reader, '{')
-  return { directives, selectionSet: selectionSet(readSelections(reader)) }
+  owner.selectionSet = selectionSet(readSelections(reader))
+  return owner
 }
 
-/** selection+ "}", where a selection is a field, an inline fragment, or "#" directive* */
+/** selection+ "}", where a selection is a field, an inline fragment, or a spread */
 function readSelections(reader: Reader): SelectionNode[] {
   const selections: SelectionNode[] = []
-  while (!isClosed(reader, '}')) {
-    if (take(reader, '#')) {
-      for (const selection of spread(reader.fragments.next().value, readDirectives(reader))) selections.push(selection)
-    } else {
-      selections.push(take(reader, '?') ? readInlineFragment(reader) : readField(reader))
-    }
+  // Closing braces at the end of the string are left out. Where a variant is joined from pieces, a space may stand
+  // before any field.
+  for (let mark = peek(reader); mark && mark !== '}'; mark = peek(reader)) {
+    if (mark === '#') readSpread(reader, selections)
+    else if (mark === '?') selections.push(readInlineFragment(reader))
+    else if (mark === ' ') reader.position++
+    else selections.push(readField(reader))
   }
+  reader.position++
   return selections
+}
+
+/** "#" directive*, which adds a spread or a part's fields. */
+function readSpread(reader: Reader, selections: SelectionNode[]): void {
+  reader.position++
+  const directives = peek(reader) === '@' ? readDirectives(reader) : undefined
+  spread(reader.fragments[reader.used++]!, directives).forEach((selection) => selections.push(selection))
 }
 
 /** (alias ":")? name pairs? directive* selections? */
 function readField(reader: Reader): FieldNode {
-  // Where a variant is joined from pieces, a space may stand before any field.
-  take(reader, ' ')
-  // Most nodes are fields, so these are written as literals, which is faster than `node`.
   const key = nameNode(requireWord(reader))
   const field = (
     take(reader, ':')
       ? { kind: 'Field', alias: key, name: nameNode(requireWord(reader)) }
       : { kind: 'Field', name: key }
   ) as Writable<FieldNode>
-  if (isNext(reader, '(')) field.arguments = readArguments(reader)
-  if (isNext(reader, '@')) field.directives = readDirectives(reader)
+  if (take(reader, '(')) field.arguments = readList(reader, ')', readArgument)
+  if (peek(reader) === '@') field.directives = readDirectives(reader)
   if (take(reader, '{')) {
     const selections = readSelections(reader)
     field.selectionSet = selectionSet(reader.addsTypename ? withTypename(selections) : selections)
@@ -110,55 +143,60 @@ function readField(reader: Reader): FieldNode {
   return field
 }
 
-/** typeName? directive* selections */
+/** "?" typeName? directive* selections */
 function readInlineFragment(reader: Reader): InlineFragmentNode {
+  reader.position++
   const typeName = readWord(reader)
-  return node('InlineFragment', { typeCondition: typeName && namedType(typeName), ...readBody(reader) })
+  return readBody(reader, node('InlineFragment', { typeCondition: typeName && namedType(typeName) }))
 }
 
-/** ("@" name pairs?)* */
+/** ("@" name ("(" pair+ ")")?)* */
 function readDirectives(reader: Reader): DirectiveNode[] {
   const directives: DirectiveNode[] = []
   while (take(reader, '@')) {
-    directives.push(node('Directive', { name: nameNode(requireWord(reader)), arguments: readArguments(reader) }))
+    const name = nameNode(requireWord(reader))
+    directives.push(node('Directive', { name, arguments: take(reader, '(') && readList(reader, ')', readArgument) }))
   }
   return directives
 }
 
-/** ("(" pair+ ")")? */
-const readArguments = (reader: Reader): ArgumentNode[] =>
-  take(reader, '(') ? readList(reader, ')', () => node('Argument', readPair(reader))) : []
+const readArgument = (reader: Reader): ArgumentNode => readPair(reader, 'Argument') as ArgumentNode
+
+const readObjectField = (reader: Reader): ObjectFieldNode => readPair(reader, 'ObjectField') as ObjectFieldNode
 
 /** name (":" value)? ("=" declaration)? */
-function readPair(reader: Reader): Omit<ArgumentNode | ObjectFieldNode, 'kind'> {
+function readPair(reader: Reader, kind: 'Argument' | 'ObjectField'): ArgumentNode | ObjectFieldNode {
   const name = requireWord(reader)
   const value = take(reader, ':') ? readValue(reader) : variableNode(name)
   if (take(reader, '=')) reader.variables.push(readDeclaration(reader, value))
-  return { name: nameNode(name), value }
+  return { kind, name: nameNode(name), value } as ArgumentNode | ObjectFieldNode
 }
 
 /** type ("=" value)? directive* */
-const readDeclaration = (reader: Reader, variable: ValueNode): VariableDefinitionNode =>
-  node('VariableDefinition', {
+function readDeclaration(reader: Reader, variable: ValueNode): VariableDefinitionNode {
+  const definition = {
+    kind: 'VariableDefinition',
     variable: { ...variable },
     type: readType(reader),
-    defaultValue: take(reader, '=') && readValue(reader),
-    directives: readDirectives(reader),
-  })
+  } as Writable<VariableDefinitionNode>
+  if (take(reader, '=')) definition.defaultValue = readValue(reader) as ConstValueNode
+  if (peek(reader) === '@') definition.directives = readDirectives(reader) as ConstDirectiveNode[]
+  return definition
+}
 
 /** ("[" type "]" | name) "!"? */
 function readType(reader: Reader): TypeNode {
   const type = take(reader, '[')
-    ? node('ListType', { type: readList(reader, ']', readType)[0] })
+    ? { kind: 'ListType', type: readList(reader, ']', readType)[0] }
     : namedType(requireWord(reader))
-  return take(reader, '!') ? node('NonNullType', { type }) : type
+  return (take(reader, '!') ? { kind: 'NonNullType', type } : type) as TypeNode
 }
 
 /** "$" name | "[" value* "]" | "{" pair* "}" | "'" text "'" | number | name */
 function readValue(reader: Reader): ValueNode {
   if (take(reader, '$')) return variableNode(requireWord(reader))
   if (take(reader, '[')) return listValue(readList(reader, ']', readValue))
-  if (take(reader, '{')) return objectValue(readList(reader, '}', () => node('ObjectField', readPair(reader))))
+  if (take(reader, '{')) return objectValue(readList(reader, '}', readObjectField))
   if (!take(reader, "'")) return wordValue(requireWord(reader))
   const text = reader.text.slice(reader.position, reader.text.indexOf("'", reader.position))
   reader.position += text.length + 1
@@ -167,7 +205,7 @@ function readValue(reader: Reader): ValueNode {
 
 function readList<Item>(reader: Reader, close: string, readItem: (reader: Reader) => Item): Item[] {
   const items: Item[] = []
-  while (!isClosed(reader, close)) items.push(readItem(reader))
+  while (peek(reader) && !take(reader, close)) items.push(readItem(reader))
   return items
 }
 
@@ -190,14 +228,11 @@ function requireWord(reader: Reader): string {
   return word
 }
 
-const isNext = (reader: Reader, mark: string): boolean => reader.text[reader.position] === mark
+/** The next character, or `''` at the end. */
+const peek = (reader: Reader): string => reader.text.charAt(reader.position)
 
 function take(reader: Reader, mark: string): boolean {
-  if (!isNext(reader, mark)) return false
+  if (reader.text.charAt(reader.position) !== mark) return false
   reader.position++
   return true
 }
-
-/** Steps over the mark that ends a list. Closing braces at the end of the string are left out. */
-const isClosed = (reader: Reader, close: string): boolean =>
-  take(reader, close) || reader.position >= reader.text.length
