@@ -1,6 +1,7 @@
 import type { SelectionNode } from 'graphql'
 import { fail } from '../error.ts'
 import { directivesOf } from '../model/arguments.ts'
+import { NAME } from '../model/check-name.ts'
 import { scopeOf, variable, variables } from '../model/marks.ts'
 import { withOptional } from '../model/params.ts'
 import { fieldOf, inlineFragmentOf, refuseEntry, selectionsOf } from '../model/selections.ts'
@@ -37,6 +38,8 @@ function splitKey(key: string): [alias: string | undefined, name: string] {
 }
 
 function readKey(key: string, given: unknown): SelectionNode | undefined {
+  // Most keys are a bare name.
+  if (given === true && NAME.test(key)) return fieldOf(key)
   const value: unknown = typeof given === 'function' ? given(scope) : given
   if (!value) return undefined
   const [called, params] = callOf(key, value)

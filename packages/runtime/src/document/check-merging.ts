@@ -59,26 +59,22 @@ function fieldsByKey(level: Selections, checkBelow: (selections: Selections) => 
   const byKey = new Map<string, Occurrence[]>()
   const visited = new Set<Selections>()
 
-  function addField(occurrence: Occurrence): void {
-    const { alias, name, selectionSet } = occurrence.field
-    const key = (alias ?? name).value
-    append(byKey, key, occurrence)
-    if (selectionSet) nested(`"${key}"`, () => checkBelow(selectionSet.selections))
-  }
-
   function add(selections: Selections, condition: string | undefined, meetsParent: boolean): void {
     if (visited.has(selections)) return
     visited.add(selections)
-    for (const selection of selections) {
-      if (selection.kind === 'Field') {
-        addField({ field: selection, condition, meetsParent })
-      } else {
-        const fragment = sourceOf(selection)?.definition() ?? (selection as InlineFragmentNode)
-        const inner = fragment.typeCondition?.name.value ?? condition
-        const isSecondCondition = condition !== undefined && inner !== condition
-        nested('a fragment', () => add(fragment.selectionSet.selections, inner, meetsParent && !isSecondCondition))
-      }
-    }
+    selections.forEach((field) => {
+      if (field.kind !== 'Field') return addFragment(field, condition, meetsParent)
+      const key = (field.alias ?? field.name).value
+      append(byKey, key, { field, condition, meetsParent })
+      if (field.selectionSet) nested(`"${key}"`, checkBelow, field.selectionSet.selections)
+    })
+  }
+
+  function addFragment(selection: SelectionNode, condition: string | undefined, meetsParent: boolean): void {
+    const fragment = sourceOf(selection)?.definition() ?? (selection as InlineFragmentNode)
+    const inner = fragment.typeCondition?.name.value ?? condition
+    const isSecondCondition = condition !== undefined && inner !== condition
+    nested('a fragment', () => add(fragment.selectionSet.selections, inner, meetsParent && !isSecondCondition))
   }
 
   add(level, undefined, true)

@@ -1,6 +1,22 @@
-import type { ASTNode, ExecutableDefinitionNode, OperationDefinitionNode } from 'graphql'
+import type {
+  ArgumentNode,
+  DirectiveNode,
+  ObjectFieldNode,
+  SelectionSetNode,
+  ValueNode,
+  ExecutableDefinitionNode,
+  OperationDefinitionNode,
+} from 'graphql'
 import { fail } from '../error.ts'
 import type { FragmentSource } from './fragment.ts'
+
+/** A definition, a selection or a directive. */
+interface Owner {
+  readonly kind: string
+  readonly arguments?: readonly ArgumentNode[] | undefined
+  readonly directives?: readonly DirectiveNode[] | undefined
+  readonly selectionSet?: SelectionSetNode | undefined
+}
 
 /** Refuses a variable that an operation or one of its fragments uses, and that the operation does not declare. */
 export function checkVariables(operation: OperationDefinitionNode, fragments: readonly FragmentSource[]): void {
@@ -18,18 +34,20 @@ const known = /* @__PURE__ */ new WeakMap<ExecutableDefinitionNode, Set<string>>
 
 /** The variables that a definition itself uses, in the order of its text. */
 function variablesOf(definition: ExecutableDefinitionNode): Set<string> {
-  const earlier = known.get(definition)
-  if (earlier) return earlier
+  if (known.has(definition)) return known.get(definition)!
   const names = new Set<string>()
 
-  function visit(node: ASTNode): void {
+  function visit(owner: Owner): void {
+    owner.arguments?.forEach(visitValue)
+    owner.directives?.forEach(visit)
+    owner.selectionSet?.selections.forEach(visit)
+  }
+
+  function visitValue(node: ArgumentNode | ObjectFieldNode | ValueNode): void {
     if (node.kind === 'Variable') names.add(node.name.value)
-    else if (node.kind === 'Argument' || node.kind === 'ObjectField') visit(node.value)
-    else if (node.kind === 'ListValue') node.values.forEach(visit)
-    else if (node.kind === 'ObjectValue') node.fields.forEach(visit)
-    if ('arguments' in node) node.arguments?.forEach(visit)
-    if ('directives' in node) node.directives?.forEach(visit)
-    if ('selectionSet' in node) node.selectionSet?.selections.forEach(visit)
+    else if (node.kind === 'Argument' || node.kind === 'ObjectField') visitValue(node.value)
+    else if (node.kind === 'ListValue') node.values.forEach(visitValue)
+    else if (node.kind === 'ObjectValue') node.fields.forEach(visitValue)
   }
 
   visit(definition)

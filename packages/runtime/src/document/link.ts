@@ -1,4 +1,4 @@
-import type { ExecutableDefinitionNode, SelectionSetNode } from 'graphql'
+import type { ExecutableDefinitionNode, FieldNode, SelectionSetNode } from 'graphql'
 import { fail, MAX_DEPTH, refuseCycle, refuseNesting } from '../error.ts'
 import { sourceOf, type FragmentSource } from './fragment.ts'
 
@@ -10,11 +10,12 @@ export function link(root: ExecutableDefinitionNode): FragmentSource[] {
 
   function visitSelections({ selections }: SelectionSetNode, depth: number): void {
     if (depth > MAX_DEPTH) refuseNesting('a fragment')
-    for (const selection of selections) {
+    selections.forEach((selection) => {
       const source = sourceOf(selection)
+      const { selectionSet } = selection as FieldNode
       if (source) visitFragment(source, depth + 1)
-      else if ('selectionSet' in selection && selection.selectionSet) visitSelections(selection.selectionSet, depth + 1)
-    }
+      else if (selectionSet) visitSelections(selectionSet, depth + 1)
+    })
   }
 
   function visitFragment(source: FragmentSource, depth: number): void {

@@ -20,8 +20,10 @@ function bodyOf(
   select: Select,
 ): Pick<OperationDefinitionNode, 'variableDefinitions' | 'directives' | 'selectionSet'> {
   // An object with nothing after it was meant as the selection, and `select` says what that must be.
-  const isDeclarations = (first: unknown): boolean => isPlainObject(first) && params[1] != null
-  const [declarations, selection, directives] = withOptional(params, isDeclarations)
+  const [declarations, selection, directives] = withOptional(
+    params,
+    (first) => isPlainObject(first) && params[1] != null,
+  )
   return {
     variableDefinitions: definedEntries(declarations ?? {}).map(([name, type]) => declareVariable(name, type)),
     directives: directivesOf(directives),

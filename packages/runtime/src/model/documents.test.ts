@@ -250,6 +250,13 @@ describe.each([callback, array])('in $name notation', ({ query, fragment }) => {
       expect(withArgs({ q: 'A' })).not.toBe(withArgs({ q: enumValue('A') }))
     })
 
+    test('tells apart documents that differ only in a fragment', () => {
+      const using = (name) => query(({ use }) => [use(() => fragment('F', leaves(name)))], {}, 'Twin')
+      const first = using('a')
+      expect(using('b')).not.toBe(first)
+      expect(using('a')).toBe(first)
+    })
+
     test('holds the latest of 100,000 documents, and one that stays in use', () => {
       const COUNT = 100_000
       const busy = withArgs({ n: 'busy' })

@@ -28,7 +28,6 @@ export const refuseEntry = (parent: string): never =>
 /** Flattens the entries that `select` gives, and drops the falsy ones. */
 export function selectionsOf(parent: string, select: () => unknown, readKey?: ReadKey): SelectionNode[] {
   const selections: SelectionNode[] = []
-  const where = `"${parent}"`
 
   function addFragment(fragment: FragmentValue, directives?: readonly DirectiveNode[]): void {
     for (const selection of spread(fragment, directives)) selections.push(selection)
@@ -47,8 +46,7 @@ export function selectionsOf(parent: string, select: () => unknown, readKey?: Re
 
   function addKey(key: string, value: unknown): void {
     if (isFragmentUse(key, value)) {
-      const [fragment, directives] = value
-      addFragment(fragment, directivesOf(directives))
+      addFragment(value[0], directivesOf(value[1]))
     } else {
       const selection = readKey ? readKey(key, value) : refuseEntry(parent)
       if (selection) selections.push(selection)
@@ -61,25 +59,26 @@ export function selectionsOf(parent: string, select: () => unknown, readKey?: Re
     if (read) return read({ parent, selections, add })
     if (sourceOf(entry)) return addFragment(entry as FragmentValue)
     const marked = (entry as { [NODE]?: Draft | VariableNode })[NODE]
-    if (marked) addDraft('kind' in marked && marked.kind === 'Variable' ? refuseEntry(parent) : marked)
-    else if (Array.isArray(entry)) nested(where, () => entry.forEach(add))
+    if (marked) addDraft((marked as VariableNode).kind === 'Variable' ? refuseEntry(parent) : (marked as Draft))
+    else if (Array.isArray(entry)) nested(`"${parent}"`, addAll, entry)
     else if (typeof entry === 'string') addKey(entry, true)
     else if (isPlainObject(entry)) for (const key in entry) addKey(key, entry[key])
     else refuseEntry(parent)
   }
 
-  nested(where, () => {
-    const entries = select()
+  function addAll(entries: unknown): void {
     if (Array.isArray(entries)) entries.forEach(add)
     else add(entries)
-  })
+  }
+
+  nested(`"${parent}"`, () => addAll(select()))
   if (!selections.length) refuseEmpty(parent)
   return selections
 }
 
 /** Whether an object's entry is what calling a fragment gives. */
 const isFragmentUse = (key: string, value: unknown): value is FragmentUse =>
-  /^\.\.\.\d/.test(key) && Array.isArray(value) && sourceOf(value[0]) !== undefined
+  Array.isArray(value) && /^\.\.\.\d/.test(key) && !!sourceOf(value[0])
 
 function listDirectives(chain: DirectiveChain | undefined): DirectiveNode[] {
   const directives: DirectiveNode[] = []
