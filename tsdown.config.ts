@@ -28,8 +28,7 @@ export default defineConfig([
         groups: [
           // Some bundlers drop only whole files. What outlives folding, such as `enumValue`, must not share the builder's.
           { name: 'nodes', test: /runtime[\\/]src[\\/](error|document[\\/]nodes)\.ts$/, priority: 5 },
-          { name: 'enum-value', test: /runtime[\\/]src[\\/]enum-value\.ts$/, priority: 4 },
-          { name: 'marks', test: /runtime[\\/]src[\\/].*placeholder\.ts$/, priority: 2 },
+          { name: 'marks', test: /runtime[\\/]src[\\/].*(placeholder|remember)\.ts$/, priority: 2 },
           // A group takes in what it imports, so these come first: the client needs them without the React layer.
           { name: 'outline', test: /runtime[\\/]src[\\/]text[\\/]read-outline\.ts$/, priority: 2 },
           { name: 'tokenize', test: /runtime[\\/]src[\\/]text[\\/]tokenize\.ts$/, priority: 3 },

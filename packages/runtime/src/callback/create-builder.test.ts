@@ -75,6 +75,12 @@ test('a method gives a new selection, and leaves the first as it was', () => {
   expect(print(operation.document())).toBe(canonical('{ x: a a @skip(if: true) a }'))
 })
 
+test('a bare field that two documents select is not changed by either', () => {
+  const aliased = b.query((b) => [b.shared.alias('x'), b.shared().skip(true)]).document()
+  expect(print(b.query((b) => [b.shared]).document())).toBe(canonical('{ shared }'))
+  expect(print(aliased)).toBe(canonical('{ x: shared shared @skip(if: true) }'))
+})
+
 test('builds a document on the first call, once', () => {
   const select = vi.fn((b) => [b.a])
   const operation = b.query(select)

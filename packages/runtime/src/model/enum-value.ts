@@ -1,10 +1,6 @@
 import type { EnumPackage } from '../types/gqfn-names.ts'
 import { checkName } from './check-name.ts'
-
-/** More than a schema has, so only names that come from input can fill the map. */
-const MAX_KEPT = 10_000
-
-const kept = /* @__PURE__ */ new Map<string, EnumPackage>()
+import { remember } from './remember.ts'
 
 /**
  * An enum value. As an argument it is written bare, where a string would be quoted. In JSON, it is its name.
@@ -12,12 +8,8 @@ const kept = /* @__PURE__ */ new Map<string, EnumPackage>()
  * @example
  * b.books({ order: enumValue('NEWEST') }, (b) => [b.title()])
  */
-export function enumValue<const Name extends string>(name: Name): EnumPackage<Name> {
-  if (!kept.has(name)) {
-    if (kept.size === MAX_KEPT) kept.clear()
-    const read = (): string => checkName(name, 'enum')
-    // Apollo takes functions of one source for equal variables. With a tag it goes by identity, so a name has one value.
-    kept.set(name, Object.assign(read, { toJSON: read, [Symbol.toStringTag]: 'Enum' }))
-  }
-  return kept.get(name) as EnumPackage<Name>
-}
+export const enumValue = /* @__PURE__ */ remember((name): EnumPackage => {
+  const read = (): string => checkName(name, 'enum')
+  // Apollo takes functions of one source for equal variables. With a tag it goes by identity, so a name has one value.
+  return Object.assign(read, { toJSON: read, [Symbol.toStringTag]: 'Enum' })
+}) as <const Name extends string>(name: Name) => EnumPackage<Name>
