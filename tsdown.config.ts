@@ -29,6 +29,16 @@ export default defineConfig([
           // Some bundlers drop only whole files. What outlives folding, such as `enumValue`, must not share the builder's.
           { name: 'nodes', test: /runtime[\\/]src[\\/](error|document[\\/]nodes)\.ts$/, priority: 5 },
           { name: 'marks', test: /runtime[\\/]src[\\/].*(placeholder|remember)\.ts$/, priority: 2 },
+          // Nor may folded code share the variants', the checks' or the printer's, which most of it does not need.
+          { name: 'print', test: /runtime[\\/]src[\\/]document[\\/]print\.ts$/, priority: 4 },
+          { name: 'fragments', test: /runtime[\\/]src[\\/]document[\\/](create-fragment|values)\.ts$/, priority: 3 },
+          { name: 'decode', test: /runtime[\\/]src[\\/]packed[\\/]decode\.ts$/, priority: 2 },
+          {
+            name: 'checks',
+            test: /runtime[\\/]src[\\/](model[\\/]to-document|document[\\/]refuse-reentry)\.ts$/,
+            priority: 2,
+          },
+          { name: 'variants', test: /runtime[\\/]src[\\/]folded[\\/]variants\.ts$/, priority: 1 },
           // A group takes in what it imports, so these come first: the client needs them without the React layer.
           { name: 'outline', test: /runtime[\\/]src[\\/]text[\\/]read-outline\.ts$/, priority: 2 },
           { name: 'tokenize', test: /runtime[\\/]src[\\/]text[\\/]tokenize\.ts$/, priority: 3 },

@@ -1,10 +1,28 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { BUILDER_SIGN } from '@gqlfold/runtime/tooling'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import webpack from 'webpack'
 import { bundle } from '../support/bundle.ts'
 import { createProject } from '../support/project.ts'
+
+/** What webpack ships with no minifier, when it can drop only whole files. */
+async function wholeFiles(contents: string): Promise<string> {
+  const root = createProject({ 'main.js': contents })
+  const stats = await new Promise<webpack.Stats>((resolve, reject) =>
+    webpack(
+      {
+        mode: 'production',
+        entry: join(root, 'main.js'),
+        output: { path: join(root, 'out'), library: { type: 'commonjs2' } },
+        optimization: { minimize: false },
+      },
+      (error, stats) => (error ? reject(error) : resolve(stats!)),
+    ),
+  )
+  expect(stats.compilation.errors).toEqual([])
+  return readFileSync(join(root, 'out/main.js'), 'utf8')
+}
 
 const NOTATIONS = [
   { names: 'createBuilder, enumValue', own: '__on', other: 'gqlfold.call' },
@@ -63,18 +81,29 @@ test.each([
   [`export { gqfn } from 'gqlfold'`, true],
   [`export { createBuilder } from 'gqlfold'`, true],
 ])("where webpack drops only whole files, %s has the builder's sign: %s", async (contents, hasSign) => {
-  const root = createProject({ 'main.js': contents })
-  const stats = await new Promise<webpack.Stats>((resolve, reject) =>
-    webpack(
-      {
-        mode: 'production',
-        entry: join(root, 'main.js'),
-        output: { path: join(root, 'out'), library: { type: 'commonjs2' } },
-        optimization: { minimize: false },
-      },
-      (error, stats) => (error ? reject(error) : resolve(stats!)),
-    ),
-  )
-  expect(stats.compilation.errors).toEqual([])
-  expect(readFileSync(join(root, 'out/main.js'), 'utf8').includes(BUILDER_SIGN)).toBe(hasSign)
+  expect((await wholeFiles(contents)).includes(BUILDER_SIGN)).toBe(hasSign)
+})
+
+describe.each([
+  ['esbuild', async (contents: string) => (await bundle(contents)).code],
+  ['webpack', wholeFiles],
+])('with %s, folded code', (_, ship) => {
+  const SIGNS = {
+    variants: 'Math.imul',
+    merging: 'is selected twice',
+    variables: 'is not declared',
+    linking: 'Two different fragments',
+    printer: 'is not part of an operation',
+  }
+
+  test.each([
+    ['operationV1, documentV1, extrasV1, withId', []],
+    // A fragment prints itself for graphql-tag.
+    ['operationV1, fragmentV1, fullFragmentV1', ['printer']],
+    ['operation, fragment, lazyDocument, spread, withTypename', ['printer']],
+    ['variantOperationV1, withVariantId', Object.keys(SIGNS)],
+  ])('that uses %s ships only %j', async (names, expected) => {
+    const code = await ship(`export { ${names} } from 'gqlfold/folded'`)
+    expect(Object.keys(SIGNS).filter((part) => code.includes(SIGNS[part]))).toEqual(expected)
+  })
 })
