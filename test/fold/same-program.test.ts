@@ -181,7 +181,7 @@ test.each([
   [`gqfn([F])`, '"$n" is not declared'],
   [`gqfn({ n: 'Int' }, [F, { a: ($) => $({ n: 1 }, true) }])`, '"a" is selected twice'],
 ])("with a fragment that is built at run time, %s gives the builder's error", async (use, message) => {
-  const source = `const F = b.fragment('F', 'T', (q, v) => [flag && q.a({ n: v.n })]); export const out = ${use}`
+  const source = `const F = b.fragment('F', 'T', (q, v) => [q.a({ n: v.n, flag })]); export const out = ${use}`
   const [calls] = await expectSameError(
     source.replace(`{ a: ($) => $({ n: 1 }, true) }`, `{ '... on T': [{ a: ($) => $({ n: 1 }, true) }] }`),
     message,
@@ -197,7 +197,7 @@ describe('messages', () => {
   })
 
   test.each([
-    ['Object.keys({ id: 1 })', '"Object.keys" is not evaluated while building'],
+    ['Object.assign([], ["id"])', '"Object.assign" is not evaluated while building'],
     ['[String(1)]', '"String" is not evaluated while building'],
   ])('%s is named', (value, reason) => expect(new Project(`gqfn(${value})`).fold().calls[0].reason).toMatch(reason))
 })

@@ -46,6 +46,7 @@ describe('a call folds, and runs its tests as the builder would', () => {
     `[b.x(t('a') ? (b) => [b.p] : (b) => [t('b') && b.q])]`,
     `[(t('a') && b.x()) || b.y()]`,
     `t('a') && [b.x()]`,
+    `[b.id(), t('a') && b.x({ n: v.undeclared })]`,
     `{ const on = t('a'), both = on && t('b'); return [on && b.x(), !on && b.y(), both ? b.z() : null] }`,
     `{ if (t('a')) { if (t('b')) return [b.x()] } else if (t('c')) return []; return [t('c') && b.y(), b.z()] }`,
     `{ const all = [b.id()]; if (t('a')) all.push(b.x(), b.y()); else if (t('b')) all.push(b.z()); t('c') && all.push(b.w); return all }`,
@@ -199,6 +200,9 @@ describe('with a schema', () => {
     '%s may share a key',
     (entries) => expect(fold(entries)).toMatchObject({ calls: [{ folded: true }], warnings: [] }),
   )
+
+  test('so does a variable that is not declared', () =>
+    expect(() => fold(`o.a && b.title().include(v.on)`)).toThrow('Variable "$on" is not declared'))
 
   test('a branch may not clash with what is always there', () =>
     expect(() => fold(`b.title('x'), o.a && b.price('x')`)).toThrow('Fields "x" conflict'))

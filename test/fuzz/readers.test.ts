@@ -66,7 +66,7 @@ test("a type's long name is not copied for each field", () => {
 test('a filter may have more conditions than a call can have arguments', () => {
   const place = (keys: string) => {
     const filter = Object.fromEntries([...keys].map((key, index) => [index, key]))
-    placeArguments({ name: 'books', args: [] }, { filter })
+    placeArguments({ inputTypes: {} }, { name: 'books', args: [] }, { filter })
   }
   readPumped(['', 'a', ''], place, { size: 150_000 })
 })

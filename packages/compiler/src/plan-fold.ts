@@ -69,7 +69,7 @@ export function planFold(module: Module, host: Host, options: PlanOptions): Plan
     const schemas = isMarked(node) ? [] : schemasOf(definition)
     if (!schemas.length) continue
     const validate = (document: DocumentNode): Problem[] => validateCall(at, document, schemas, linker)
-    for (const problem of variants ? validateVariants(variants, validate) : validate(unit.document))
+    for (const problem of variants ? validateVariants(at, variants, validate) : validate(unit.document))
       findings.addProblem(problem)
   }
   reportUnseen(module, uses, isMarked, findings)

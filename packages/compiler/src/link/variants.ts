@@ -60,15 +60,25 @@ export class Variants {
     this.#definitionOf = definitionOf
   }
 
-  /** Throws for a mistake that every variant has, and for an undeclared variable. Any other waits until it is chosen. */
+  /** Throws for a mistake that every variant has. One that only some have waits until they are chosen. */
   check(): void {
     try {
       this.#union.check()
     } catch (error) {
       if (!isBuilderError(error)) throw error
       this.#unitOf(new Map()).check()
-      const root = this.#union.decode()
+    }
+  }
+
+  /** The builder's message for a variable that only a branch uses, and that is not declared. */
+  get undeclared(): string | undefined {
+    const root = this.#union.decode()
+    try {
       if (root.kind === 'OperationDefinition') checkVariables(root, collect(root))
+      return undefined
+    } catch (error) {
+      if (isBuilderError(error)) return (error as Error).message
+      throw error
     }
   }
 

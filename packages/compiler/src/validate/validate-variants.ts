@@ -1,13 +1,19 @@
 import type { DocumentNode } from 'graphql'
+import { pinpoint } from '../evaluate/pinpoint.ts'
 import type { Variants } from '../link/variants.ts'
-import type { Problem } from '../problems/problem.ts'
+import type { Located } from '../modules/module.ts'
+import { problemAt, type Problem } from '../problems/problem.ts'
 
 // graphql-js's errors have no codes.
 const isOverlap = ({ message }: Problem): boolean => message.startsWith('Fields "')
 const isUnusedVariable = ({ message }: Problem): boolean => /^Variable "\$\w+" is never used/.test(message)
 
 /** Checks every branch of a call. Two fields clash only if one is certain to be selected where the other is. */
-export function validateVariants(variants: Variants, validate: (document: DocumentNode) => Problem[]): Problem[] {
+export function validateVariants(
+  call: Located,
+  variants: Variants,
+  validate: (document: DocumentNode) => Problem[],
+): Problem[] {
   const ofUnion = validate(variants.union)
   const ofCore = validate(variants.core)
   const overlaps = ofUnion.some(isOverlap) ? [...ofCore, ...variants.slices().flatMap(validate)].filter(isOverlap) : []
@@ -20,5 +26,7 @@ export function validateVariants(variants: Variants, validate: (document: Docume
     const message = `${problem.message} That is so in some variants, which a server will refuse. Select with @include.`
     return { ...problem, severity: 'warning', message }
   })
-  return [...ofUnion.filter((problem) => !isOverlap(problem)), ...overlaps, ...warnings]
+  const { undeclared } = variants
+  const mistakes = undeclared ? [problemAt(pinpoint(undeclared, call), undeclared)] : []
+  return [...mistakes, ...ofUnion.filter((problem) => !isOverlap(problem)), ...overlaps, ...warnings]
 }
