@@ -12,6 +12,7 @@ import type { Suite, Table } from './suite.ts'
 // Loaded on demand, as each suite brings its own peers.
 const SUITES: Record<string, () => Promise<Suite>> = {
   size: async () => (await import('./suites/size.ts')).size,
+  conditions: async () => (await import('./suites/conditions.ts')).conditions,
   client: async () => (await import('./suites/client.ts')).client,
   fold: async () => (await import('./suites/fold.ts')).fold,
   edit: async () => (await import('./suites/edit.ts')).edit,

@@ -1,6 +1,6 @@
 import type { Corpus } from './corpus/corpus.ts'
 
-export type Unit = 'bytes' | 'ms' | 'ratio' | 'count'
+export type Unit = 'bytes' | 'ms' | 'ratio' | 'share' | 'count'
 
 /** A ratio measured in this run, and the most that it should be. */
 export interface Target {

@@ -7,6 +7,8 @@ export const FORMATS: Record<Unit, (value: number) => string> = {
   bytes: (value) => `${fixed(value / 1000, value < 10_000 ? 2 : 1)} kB`,
   ms: (value) => `${fixed(value, value < 10 ? 2 : value < 100 ? 1 : 0)} ms`,
   ratio: (value) => `${fixed(value, 2)}×`,
+  // Rounded down, so that 100% means all.
+  share: (value) => `${fixed(Math.floor(value * 1000) / 10, 1)}%`,
   count: (value) => fixed(value, 0),
 }
 

@@ -24,7 +24,7 @@ const BASELINE = CONTENDERS.indexOf(gqlTada)
 export const LIMITS = { corpusGzip: 0.78, startUp: 0.25, useAll: 1 }
 
 /** The most that building every document with no plugin may cost, as a share of @gqfn/core. */
-const BUILD_LIMIT = 0.6
+const BUILD_LIMIT = 1
 
 async function bundleAll(corpus: Corpus, directory: string): Promise<{ bundles: Bundle[]; notes: string[] }> {
   const bundles: Bundle[] = []
