@@ -37,6 +37,8 @@ class Chooser {
   readonly #definition: Definition
   readonly #names: Names
   readonly #indices: Map<Test['body'], number>
+  /** What is alone in its selection. A step has thrown unless such a branch is on, so its text needs no condition. */
+  readonly #required: Set<SelectionNode>
 
   constructor(definition: Definition, names: Names) {
     this.#definition = definition
@@ -47,42 +49,49 @@ class Chooser {
     const copies = [...byKey.values()].filter(({ body }) => typeof body === 'string')
     this.tests = [...copies, ...(conditional ? keptNodes(conditional).map((node) => byKey.get(node)!) : [])]
     this.#indices = new Map(this.tests.map((test, index) => [keyOf(test), index]))
+    this.#required = new Set(
+      steps.flatMap((step) => (step.kind === 'require' && step.selections.length === 1 ? step.selections : [])),
+    )
   }
 
+  /** The head of the packed text, and the function, as two arguments. */
   write(): string {
     const { conditional, references } = this.#definition
     const fragments = branchesOfReferences(this.#definition).map((branches, index) => {
       const fragment = this.#names.fragmentAtCall(references[index]!)
-      return branches.length
-        ? `...(${this.#all(branches.map(({ condition }) => condition))} ? [${fragment}] : [])`
-        : fragment
+      const conditions = branches.filter((branch) => !this.#required.has(branch)).map(({ condition }) => condition)
+      return conditions.length ? `${this.#all(conditions)} && ${fragment}` : fragment
     })
+    const [head, ...text] = this.#text()
     const after = (steps: readonly Step[], result: string): string =>
       steps.length ? `(${[...steps.map((step) => this.#step(step)), result].join(', ')})` : result
-    const finish = `() => ${after(conditional?.lazy ?? [], `[${[this.#text(), ...fragments].join(', ')}]`)}`
+    const finish = `() => ${after(conditional?.lazy ?? [], `[${[...text, ...fragments].join(', ')}]`)}`
     const params = conditional ? `${this.#names.local('marks')}, ${this.#names.local('tests')}` : ''
-    return `(${params}) => ${after(conditional?.eager ?? [], finish)}`
+    return `${head}, (${params}) => ${after(conditional?.eager ?? [], finish)}`
   }
 
-  /** The packed definition, with each branch under its condition. */
-  #text(): string {
+  /** The pieces of the packed definition, each under the conditions of its branches. The first has none. */
+  #text(): string[] {
     const { conditional, node, typename, shape } = this.#definition
     const labelOf = (fragment: SelectionNode): string | undefined =>
-      isBranch(fragment) ? this.#truth(fragment.condition) : undefined
+      isBranch(fragment) ? this.#truth(this.#required.has(fragment) || fragment.condition) : undefined
     const { packed } = pack(conditional?.tree ?? node, { typename, inPlace: shape === 'part', labelOf })
     // Text and labels take turns, and an empty label ends a branch.
-    const levels: { label: string; terms: string[] }[] = [{ label: '', terms: [] }]
+    const labels: string[] = []
+    const pieces: { guard: string; text: string }[] = []
     for (const [index, line] of packed.split('\n').entries()) {
       if (index % 2 === 0) {
-        if (line) levels.at(-1)!.terms.push(stringLiteral(line))
+        const guard = labels.flatMap((label) => (label === 'true' ? [] : `${label} && `)).join('')
+        const last = pieces.at(-1)
+        if (last?.guard === guard) last.text += line
+        else if (line) pieces.push({ guard, text: line })
       } else if (line) {
-        levels.push({ label: line, terms: [] })
+        labels.push(line)
       } else {
-        const { label, terms } = levels.pop()!
-        levels.at(-1)!.terms.push(`(${label} ? ${terms.join(' + ')} : "")`)
+        labels.pop()
       }
     }
-    return levels[0]!.terms.join(' + ')
+    return pieces.map(({ guard, text }) => guard + stringLiteral(text))
   }
 
   #step(step: Step): string {
@@ -129,12 +138,11 @@ export function writeVariants(
   names: Names,
   ids?: Readonly<Record<string, string>>,
 ): Interleaved {
-  const { shape, node, conditional } = definition
+  const { shape, conditional } = definition
   const chooser = new Chooser(definition, names)
-  const name = shape === 'document' ? [] : [node.name ? stringLiteral(node.name.value) : 'void 0']
   const pure = shape === 'document' || conditional?.eager.length ? '' : PURE
 
-  const pieces = [`${pure}${names.helper(HELPERS[shape])}(${[...name, chooser.write()].join(', ')}`]
+  const pieces = [`${pure}${names.helper(HELPERS[shape])}(${chooser.write()}`]
   const nodes: t.Node[] = []
   const append = (code: string): void => void pieces.push(pieces.pop() + code)
   for (const { params, body } of chooser.tests) {

@@ -7,25 +7,29 @@ import { once } from '../document/once.ts'
 import { print } from '../document/print.ts'
 import { refuseReentry } from '../document/refuse-reentry.ts'
 import { toDocument } from '../model/to-document.ts'
-import { decode } from '../packed/decode.ts'
+import { decode, packedName } from '../packed/decode.ts'
 
 /** One of the user's expressions, with the names that it needs from inside the call as parameters. */
 type Test = (...known: unknown[]) => unknown
 
+/** Packed text in version 1 of the format, a fragment for its next `#`, or the falsy value of a branch that is off. */
+type Piece = string | FragmentValue | false
+
 /**
  * Runs the tests that stand in the call's arguments, and keeps their values in `marks`. The function that it gives runs
- * those in the callbacks, and gives a definition in version 1 of the packed format, with its fragments.
+ * those in the callbacks, and gives what follows the head: the text before the first condition, which has the name.
  */
-type Choose = (marks: unknown[], tests: Test[]) => () => [packed: string, ...fragments: FragmentValue[]]
+type Choose = (marks: unknown[], tests: Test[]) => () => Piece[]
 
 /** The manifest's ids, by the {@link fingerprint} of each variant's document. */
 type Ids = Readonly<Record<string, string>>
 
-function start(choose: Choose, tests: Test[]): () => ExecutableDefinitionNode {
+function start(head: string, choose: Choose, tests: Test[]): () => ExecutableDefinitionNode {
   const finish = choose([], tests)
   return () => {
-    const [packed, ...fragments] = finish()
-    return decode(packed, () => fragments)
+    const pieces = finish()
+    const packed = head + pieces.filter((piece) => typeof piece === 'string').join('')
+    return decode(packed, () => pieces.filter((piece) => piece && typeof piece !== 'string') as FragmentValue[])
   }
 }
 
@@ -52,22 +56,27 @@ export function withVariantId<Folded extends DocumentNode | { document(): Docume
 }
 
 /** A document with conditions, in array notation. */
-export const variantDocumentV1 = (choose: Choose, ...tests: Test[]): DocumentNode => toDocument(start(choose, tests)())
+export const variantDocumentV1 = (head: string, choose: Choose, ...tests: Test[]): DocumentNode =>
+  toDocument(start(head, choose, tests)())
 
 /** An operation with conditions, in callback notation. */
 export function variantOperationV1(
-  operationName: string | undefined,
+  head: string,
   choose: Choose,
   ...tests: Test[]
 ): { operationName: string | undefined; document(): DocumentNode } {
-  const build = start(choose, tests)
-  return { operationName, document: once(() => toDocument(build())) }
+  const build = start(head, choose, tests)
+  return { operationName: packedName(head), document: once(() => toDocument(build())) }
 }
 
 /** A fragment with conditions. */
-export const variantFragmentV1 = (name: string, choose: Choose, ...tests: Test[]): FragmentValue =>
-  createFragment(name, start(choose, tests) as () => FragmentDefinitionNode, toDocument)
+export const variantFragmentV1 = (head: string, choose: Choose, ...tests: Test[]): FragmentValue =>
+  createFragment(packedName(head), start(head, choose, tests) as () => FragmentDefinitionNode, toDocument)
 
 /** A part with conditions. */
-export const variantPartV1 = (name: string, choose: Choose, ...tests: Test[]): FragmentValue =>
-  createFragment(undefined, refuseReentry(name, start(choose, tests) as () => FragmentDefinitionNode), toDocument)
+export const variantPartV1 = (head: string, choose: Choose, ...tests: Test[]): FragmentValue =>
+  createFragment(
+    undefined,
+    refuseReentry(packedName(head)!, start(head, choose, tests) as () => FragmentDefinitionNode),
+    toDocument,
+  )
