@@ -13,6 +13,7 @@ interface Call {
   readonly name?: string
   readonly line: number
   readonly folded: boolean
+  readonly variants?: number
   readonly reason?: string
 }
 
