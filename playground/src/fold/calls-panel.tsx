@@ -37,7 +37,8 @@ export function CallsPanel({ compilation, chosen, onChoose, onReveal }: Props): 
             >
               <span className="badge">{call.status}</span>
               <span>
-                <strong>{call.name ?? '(no name)'}</strong> <small>{call.kind}</small>
+                <strong>{call.name ?? '(no name)'}</strong>{' '}
+                <small>{call.variants ? `${call.kind}, ${call.variants} variants` : call.kind}</small>
               </span>
               <small>{`${call.line}:${call.column}`}</small>
               {call.status === 'dynamic' && (

@@ -66,6 +66,34 @@ export const Review = gqfn('mutation Review', { input: 'AddReviewInput!' }, [
 ])
 `,
   },
+  Conditional: {
+    callback: `import { b } from './generated'
+
+// Only whether a field is selected is unknown, so every variant folds.
+export const catalogue = (isStaff: boolean, tabs: Set<string>) =>
+  b.query('Catalogue', (b) => [
+    b.books({ limit: 2 }, (b) => [
+      b.title(),
+      isStaff ? b.stock() : b.price(),
+      tabs.has('reviews') && b.reviews((b) => [b.stars()]),
+    ]),
+  ])
+`,
+    array: `import { gqfn } from 'gqlfold'
+
+// Only whether a field is selected is unknown, so every variant folds.
+export const catalogue = (isStaff: boolean, tabs: Set<string>) =>
+  gqfn('query Catalogue', [
+    {
+      books: ($) => $({ limit: 2 }, [
+        'title',
+        isStaff ? 'stock' : 'price',
+        tabs.has('reviews') && { reviews: ($) => $(['stars']) },
+      ]),
+    },
+  ])
+`,
+  },
   Dynamic: {
     callback: `import { b } from './generated'
 
@@ -76,7 +104,7 @@ export const Prices = b.query('Prices', (b) => [
   b.books({ limit: 2 }, (b) => COLUMNS.map((name) => b[name])),
 ])
 
-// A parameter is known only in the app, so this call stays.
+// The value of an argument is known only in the app, so this call stays.
 export const stockOf = (limit = 3) =>
   b.query('Stock', (b) => [
     b.books({ limit }, (b) => [b.title(), b.stock()]),
@@ -91,7 +119,7 @@ export const Prices = gqfn('query Prices', [
   { books: ($) => $({ limit: 2 }, [...COLUMNS]) },
 ])
 
-// A parameter is known only in the app, so this call stays.
+// The value of an argument is known only in the app, so this call stays.
 export const stockOf = (limit = 3) =>
   gqfn('query Stock', [
     { books: ($) => $({ limit }, ['title', 'stock']) },

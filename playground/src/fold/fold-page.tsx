@@ -24,13 +24,14 @@ export default function FoldPage(): ReactNode {
   const [emit, setEmit] = useState<Emit>('packed')
   const [drafts, setDrafts] = useState(keptDrafts)
   const [choices, setChoices] = useState<Record<string, number>>({})
+  const [off, setOff] = useState<readonly string[]>([])
   const [paste, setPaste] = useState<{ file: string; source: string; failure?: string }>()
   const viewRef = useRef<EditorView>(null)
 
   const file = `${example} ${notation}`
   const original = EXAMPLES[example][notation]
   const source = drafts[file] ?? original
-  const compilation = useCompilation(source, emit)
+  const compilation = useCompilation(source, emit, off)
   const operations = compilation?.calls.filter(({ kind }) => kind === 'operation') ?? []
   const chosen = operations[choices[example] ?? 0] ?? operations[0]
   const lastPaste = paste?.file === file && paste.source === source ? paste : undefined
@@ -100,7 +101,7 @@ export default function FoldPage(): ReactNode {
         </div>
         <div className="column">
           <OutputPanel compilation={compilation} emit={emit} onEmit={setEmit} />
-          <OperationPanels source={compilation?.source ?? ''} call={chosen} />
+          <OperationPanels source={compilation?.source ?? ''} call={chosen} off={off} onSwitch={setOff} />
         </div>
       </div>
       <details className="schema">

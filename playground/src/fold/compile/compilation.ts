@@ -11,10 +11,14 @@ export interface Range {
 export interface Call extends CallReport, Range {
   /** `'invalid'` for a call that holds an error. */
   readonly status: 'folded' | 'dynamic' | 'invalid'
-  /** The GraphQL of an operation that is wholly known while building. */
+  /** The GraphQL of an operation that is wholly known while building, or of the variant that the switches choose. */
   readonly text?: string
   /** JSON with a value for each of its required variables. */
   readonly variables?: string
+  /** The code of each run-time test in it, or in a fragment of the file. */
+  readonly switches?: readonly string[]
+  /** Why the variant that the switches choose is no valid document. */
+  readonly refusal?: string
 }
 
 export interface Fault extends Range {

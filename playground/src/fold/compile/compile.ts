@@ -14,6 +14,7 @@ import type { Call, Compilation, Emit, Fault, Range } from './compilation.ts'
 import { countBytes } from './count-bytes.ts'
 import { sampleVariables } from './sample-variables.ts'
 import { schema } from './schema.ts'
+import { holds, settleTests, type Test } from './settle-tests.ts'
 
 const filename = '/operations.ts'
 const MAX_LENGTH = 200_000
@@ -24,13 +25,15 @@ const host: Host = {
   read: () => generated,
 }
 
-/** Folds the editor's text as the plugin would. */
-export function compile(source: string, emit: Emit): Compilation {
+/** Folds the editor's text as the plugin would. `off` has the code of the run-time tests that are switched off. */
+export function compile(source: string, emit: Emit, off: readonly string[]): Compilation {
   try {
     if (source.length > MAX_LENGTH) throw new Error(`The playground takes up to ${MAX_LENGTH} characters.`)
     // The compiler leaves a syntax error to the bundler, whose part is played here.
     parse(source, { sourceType: 'module', plugins: ['typescript'] })
-    const { calls, faults } = inspect(source)
+    const inspection = inspect(source)
+    const { faults } = inspection
+    const calls = chooseVariants(source, inspection, off)
     if (faults.some(({ severity }) => severity === 'error')) return { source, calls, faults }
     // A pass of its own, since `persist` would put ids in the code.
     const { code } = foldText(source, host, { filename, emit })
@@ -42,7 +45,31 @@ export function compile(source: string, emit: Emit): Compilation {
   }
 }
 
-function inspect(source: string): Pick<Compilation, 'calls' | 'faults'> {
+interface Inspection extends Pick<Compilation, 'calls' | 'faults'> {
+  readonly tests: readonly Test[]
+}
+
+/** Gives each operation with variants its switches, and the GraphQL that they choose. */
+function chooseVariants(source: string, { calls, tests }: Inspection, off: readonly string[]): readonly Call[] {
+  if (!tests.length) return calls
+  const settled = settleTests(source, tests, off)
+  const chosen = inspect(settled.source)
+  const fragments = calls.filter(({ kind }) => kind === 'fragment')
+  return calls.map((call) => {
+    const twin = chosen.calls.find(({ from }) => from === settled.offsetOf(call.from))
+    if (!call.variants || call.kind !== 'operation' || !twin) return call
+    // With its tests settled, a call that folded is left only if the builder refuses it. The hint is then its error.
+    const error = chosen.faults.find((fault) => fault.severity === 'error' && holds(twin, fault))
+    const refusal = error?.message ?? (twin.folded ? undefined : twin.hint)
+    // A test in a helper cannot be settled in place. Such a call is run, as a dynamic one is.
+    if (!twin.text && !refusal) return call
+    const own = tests.filter((test) => [call, ...fragments].some((range) => holds(range, test)))
+    const switches = [...new Set(own.map(({ code }) => code))]
+    return { ...call, switches, refusal, text: twin.text, variables: twin.variables }
+  })
+}
+
+function inspect(source: string): Inspection {
   const documents: DocumentNode[] = []
   const persist = (document: DocumentNode): PersistedOperation => ({
     id: String(documents.push(document) - 1),
@@ -66,7 +93,10 @@ function inspect(source: string): Pick<Compilation, 'calls' | 'faults'> {
       ...(document && { text: print(document), variables: sampleVariables(document) }),
     }
   })
-  return { calls, faults }
+  const tests = [...plan.edits.keptTests.values()]
+    .flat()
+    .map(({ test: { start, end } }): Test => ({ from: start!, to: end!, code: source.slice(start!, end!) }))
+  return { calls, faults, tests }
 }
 
 type CallNode = NonNullable<ReturnType<typeof planText>['module']>['calls'][number]

@@ -3,9 +3,18 @@ import { Panel } from '../../panel.tsx'
 import { Code } from '../code.tsx'
 import type { Call } from '../compile/compilation.ts'
 import { runCall, type Outcome } from './run-call.ts'
+import { TestSwitches } from './test-switches.tsx'
+
+interface Props {
+  readonly source: string
+  readonly call: Call | undefined
+  /** The code of the run-time tests that are switched off. */
+  readonly off: readonly string[]
+  onSwitch(off: string[]): void
+}
 
 /** The chosen operation's GraphQL, and the form that runs it. */
-export function OperationPanels({ source, call }: { source: string; call: Call | undefined }): ReactNode {
+export function OperationPanels({ source, call, off, onSwitch }: Props): ReactNode {
   const [edits, setEdits] = useState<Record<string, string>>({})
   const [run, setRun] = useState<{ subject: string; outcome?: Outcome }>()
 
@@ -16,7 +25,7 @@ export function OperationPanels({ source, call }: { source: string; call: Call |
   const subject = call?.text ?? `${call?.from} ${source}`
   const { outcome } = run?.subject === subject ? run : {}
   const isRunning = run?.subject === subject && !outcome
-  const canRun = call && call.status !== 'invalid' && !isRunning
+  const canRun = call && call.status !== 'invalid' && !call.refusal && !isRunning
   const text = call?.text ?? outcome?.text
 
   async function submit(event: FormEvent): Promise<void> {
@@ -36,7 +45,10 @@ export function OperationPanels({ source, call }: { source: string; call: Call |
   return (
     <div className="pair">
       <Panel title="GraphQL" aside={<code>{call?.name}</code>}>
-        {text ? (
+        {call?.switches && <TestSwitches switches={call.switches} off={off} onChange={onSwitch} />}
+        {call?.refusal ? (
+          <p role="alert">This variant is refused. {call.refusal}</p>
+        ) : text ? (
           <Code language="graphql" label="GraphQL text" text={text} />
         ) : (
           <p className="empty">{call ? 'This document is built at run time. Run it to see it.' : 'No operation.'}</p>
