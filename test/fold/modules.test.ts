@@ -96,7 +96,6 @@ describe('an imported constant', () => {
     ['export const x = Object.freeze({ a: [1] })', '', 'is exported'],
     ['export const x = [1] as const; x.push(2)', '', 'may be changed'],
     ['export const x = [1] as const', 'x.push(2)', 'may be changed'],
-    ['export const x = () => "A"', '', 'not a primitive'],
   ])('is not read: %s %s', (constants, use, reason) => expectLeft(files(constants, use), reason, TEXT))
 })
 

@@ -17,10 +17,9 @@ describe('a fragment under a local name', () => {
     ),
   )
 
-  test('that is not a constant is left', () =>
-    expectLeft(
+  test('folds if that is a let which keeps its value', () =>
+    expectFolded(
       `const Card = partial('fragment Card', 'on T', ['id']); function f() { let F = Card; return gqfn([{ a: [F], c: [F] }]) } export const out = f()`,
-      'through a local variable',
     ))
 
   test('folds when its builder function has been renamed', () =>

@@ -104,7 +104,7 @@ describe('a value that may change is left to the runtime', () => {
 })
 
 test.each([
-  [`let f = ['id']; export const out = gqfn(f)`, '"f" is not a constant'],
+  [`var f = ['id']; export const out = gqfn(f)`, '"f" is not a constant'],
   [
     `export const out = gqfn(['id', F]); var F = partial('fragment F', 'on T', ['a']); gqfn(['id', F])`,
     'not a constant',
@@ -122,7 +122,7 @@ test.each([
 
 // Not as CommonJS, where the code that defines the exports would find this `Object` too.
 test('a shadowed global is left to the runtime', () => {
-  const shadows = `const Object = { freeze: () => 2 }; let undefined = 1`
+  const shadows = `const Object = { freeze: () => 2 }; var undefined = 1`
   return expectLeft(`${shadows}; ${withArgument('[Object.freeze(1), undefined]')}`, 'not a constant', MODES, ['esm'])
 })
 

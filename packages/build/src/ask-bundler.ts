@@ -27,11 +27,11 @@ function settle(answer: Resolution | undefined, guess: Target | undefined): Targ
   return isInstalled && answer.id.includes('?v=') ? guess : targetOf(answer.id)
 }
 
-const withoutMark = (text: string): string => (text.startsWith('\uFEFF') ? text.slice(1) : text)
+const plain = (text: string): string => (text.startsWith('\uFEFF') ? text.slice(1) : text).replaceAll('\r\n', '\n')
 
 /** Of a generated module, only the first lines are read from the disk. */
 const isSame = (loaded: string, onDisk = ''): boolean =>
-  isGenerated(onDisk) ? loaded.startsWith(onDisk) : withoutMark(loaded) === withoutMark(onDisk)
+  isGenerated(onDisk) ? loaded.startsWith(onDisk) : plain(loaded) === plain(onDisk)
 
 /**
  * Runs the compiler with the bundler's view of the modules. The bundler answers asynchronously and the compiler cannot
@@ -58,7 +58,7 @@ export async function askBundler<Result extends { readonly dependencies: readonl
   }
 
   async function confirmText(filename: string): Promise<boolean> {
-    if (asked.has(filename) || DATA_FILE.test(filename)) return true
+    if (asked.has(filename)) return true
     asked.add(filename)
     const onDisk = disk.read(filename)
     const loaded = await bundler.load?.(filename).catch(() => 'unknown' as const)
@@ -108,7 +108,9 @@ export async function askBundler<Result extends { readonly dependencies: readonl
 
     if ((await Promise.all(guesses.map((guess) => confirmTarget(...guess)))).includes(false)) continue
     const dependencies = 'result' in outcome ? outcome.result.dependencies : dependenciesOf(outcome.error)
-    if ((await Promise.all(dependencies.filter((file) => read.has(file)).map(confirmText))).includes(false)) continue
+    // A schema is read from the disk whatever the bundler makes of it, but the values of a JSON file are the app's.
+    const texts = dependencies.filter((file) => read.has(file) && (trusted.has(file) || !DATA_FILE.test(file)))
+    if ((await Promise.all(texts.map(confirmText))).includes(false)) continue
     if ((await Promise.all([...trusted].map(confirmValues))).includes(false)) continue
     if ('error' in outcome) throw outcome.error
     return outcome.result

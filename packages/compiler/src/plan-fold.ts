@@ -28,7 +28,7 @@ export function planFold(module: Module, host: Host, options: PlanOptions): Plan
   const analysis = new Analyses(module, host, options.inlineImports ?? true).of(module)
   const { recogniser, sideEffects, linker } = analysis
   const uses = recogniser.findUses()
-  const decide = decideCalls(module, uses.calls, linker)
+  const decide = decideCalls(analysis.graph, uses.calls, linker)
   const isMarked = dynamicMarks(module)
   const projectFiles = new Set<string>()
   const schemasOf = builderSchemas(options.schemasFor, projectFiles)
@@ -68,15 +68,21 @@ export function planFold(module: Module, host: Host, options: PlanOptions): Plan
     })
     const schemas = isMarked(node) ? [] : schemasOf(definition)
     if (!schemas.length) continue
-    const validate = (document: DocumentNode): Problem[] => validateCall(at, document, schemas, linker)
+    const validate = (document: DocumentNode): Problem[] => validateCall(at, document, schemas, linker, analysis.graph)
     for (const problem of variants ? validateVariants(at, variants, validate) : validate(unit.document))
       findings.addProblem(problem)
   }
   reportUnseen(module, uses, isMarked, findings)
 
   const output = new Output(module, options.emit ?? 'packed', folded)
-  const { prelude, replacements, keptTests } = output
-  const edits = { ...new Tidy(module, output, uses, recogniser, sideEffects), prelude, replacements, keptTests }
+  const { prelude, addedImports, replacements, keptTests } = output
+  const edits = {
+    ...new Tidy(module, output, uses, recogniser, sideEffects),
+    prelude,
+    addedImports,
+    replacements,
+    keptTests,
+  }
   const { calls, problems, unmarked } = findings
   if (calls.length && options.configFile) projectFiles.add(options.configFile)
   const dependencies = [...new Set([...analysis.dependencies, ...projectFiles])]

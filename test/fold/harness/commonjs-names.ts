@@ -9,7 +9,7 @@ export function commonJsNames(code) {
     if (expression?.type !== 'AssignmentExpression') continue
     const { left, right } = expression
     if (code.slice(left.start, left.end) !== 'module.exports' || right.type !== 'ObjectExpression') continue
-    names.push(...right.properties.flatMap(({ key }) => key?.name ?? []))
+    names.push(...right.properties.flatMap(({ key }) => key?.name ?? /^[a-z]\w*$/i.exec(key?.value ?? '')?.[0] ?? []))
   }
   return names
 }

@@ -28,12 +28,14 @@ export class Project {
   folder = mkdtempSync(join(root, 'app-'))
   entry
   #scripts
+  #json
 
   constructor(given) {
     const files = typeof given === 'string' ? { 'main.ts': HEADER + given } : given
     writeFiles(this.folder, files)
     this.entry = join(this.folder, Object.keys(files)[0])
     this.#scripts = Object.keys(files).filter(isScript)
+    this.#json = Object.keys(files).filter((name) => name.endsWith('.json'))
   }
 
   fold(options = {}, filename = this.entry) {
@@ -57,6 +59,10 @@ export class Project {
       const compiled = this.compile(mode, filename)
       sources.set(filename, compiled.code)
       calls[name] = compiled.calls
+    }
+    for (const name of this.#json) {
+      const filename = join(this.folder, name)
+      sources.set(filename, readFileSync(filename, 'utf8'))
     }
     const resolve = (specifier, importer) => resolver.resolveFileSync(importer, specifier).path
     return { entry: this.entry, sources, resolve, calls }

@@ -5,9 +5,10 @@ export const isScript = (filename) => /\.[cm]?[jt]sx?$/.test(filename) && !filen
 
 /** Whether a file is CommonJS as it is written, and so stays CommonJS among ES modules. */
 export const isCommonJs = (filename, source) =>
-  /\.c[jt]s$/.test(filename) || (/\bexports\b/.test(source) && !/\b(import|export)[\s{*]/.test(source))
+  /\.(c[jt]s|json)$/.test(filename) || (/\bexports\b/.test(source) && !/\b(import|export)[\s{*]/.test(source))
 
 function transform(filename, source, format) {
+  if (filename.endsWith('.json')) return `module.exports = ${source}`
   const withoutShebang = source.replace(/^#!.*/, '')
   if (filename.endsWith('.cjs') || (filename.endsWith('.mjs') && format === 'esm')) return withoutShebang
   const parser = /\.[cm]?tsx?$/.test(filename)

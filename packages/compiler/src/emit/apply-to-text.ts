@@ -97,6 +97,8 @@ export function applyToText(module: Module, edits: Edits, host: Host): MagicStri
   for (const statement of body)
     if (statement.type === 'ImportDeclaration' && !edits.removals.has(statement)) rewriteImport(statement)
 
+  const lastImport = body.findLast(({ type }) => type === 'ImportDeclaration')
+  if (edits.addedImports) text.appendRight(lastImport!.end!, `\n${edits.addedImports}`)
   if (edits.prelude && component) text.prependLeft(...placePrelude(edits.prelude, module, host))
   else if (edits.prelude) text.prependLeft(startOf(body[0]!), `${edits.prelude}\n`)
   return text

@@ -13,6 +13,8 @@ export interface Edits {
    * one's functions while its later imports are still waiting.
    */
   readonly prelude: string
+  /** Imports of fragments that come through another file. They go below the last import, and so load nothing earlier. */
+  readonly addedImports: string
   /** The expression that takes each folded call's place. */
   readonly replacements: ReadonlyMap<t.Node, string>
   /** For a call whose tests stay, its replacement is only the code before the first of them. */
@@ -33,6 +35,7 @@ export interface Edits {
 
 export const NO_EDITS: Edits = {
   prelude: '',
+  addedImports: '',
   replacements: new Map(),
   keptTests: new Map(),
   removals: new Set(),

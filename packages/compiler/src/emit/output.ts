@@ -1,7 +1,9 @@
 import type * as t from '@babel/types'
 import { rootBinding, type FragmentReference } from '../evaluate/fragment-references.ts'
 import { keptNodes } from '../evaluate/variants/with-tests.ts'
-import type { Linked } from '../link/linker.ts'
+import type { Folding } from '../link/decide-calls.ts'
+import type { Route } from '../link/fragment-routes.ts'
+import type { NewImport } from '../modules/find-import-for.ts'
 import type { Module } from '../modules/module.ts'
 import { keyOf } from '../recognise/origins.ts'
 import type { Binding } from '../syntax/analyse-scopes.ts'
@@ -13,7 +15,7 @@ import { PURE, writeAst, writePacked, type Names } from './write-expression.ts'
 import { surround, writeVariants } from './write-variants.ts'
 
 /** A call that folds. */
-export interface Folded extends Linked {
+export interface Folded extends Folding {
   /** Set for an operation that is in the manifest. */
   readonly documentId?: string
   /** For one with variants, their ids by fingerprint. */
@@ -27,7 +29,7 @@ const pathOf = (node: t.Node, module: Module): string => {
 }
 
 /** Collects the code that takes the place of one file's folded calls. */
-export class Output implements Names {
+export class Output {
   readonly replacements = new Map<t.Node, string>()
   readonly keptTests = new Map<t.Node, readonly KeptTest[]>()
   /** The user's bindings that the new code refers to. */
@@ -39,6 +41,8 @@ export class Output implements Names {
   readonly #kept: ReadonlySet<t.Node>
   readonly #values = new Map<Call, string>()
   readonly #helpers = new Map<string, string>()
+  readonly #imports = new Map<string, string>()
+  readonly #importLines: string[] = []
   readonly #hoisted = new Map<string, string>()
   readonly #declarations: string[] = []
   readonly #prefix: string
@@ -70,25 +74,13 @@ export class Output implements Names {
     return false
   }
 
-  local(name: string): string {
-    return `${this.#prefix}$${name}`
+  get addedImports(): string {
+    return this.#importLines.join('\n')
   }
 
-  fragmentAtCall({ use }: FragmentReference): string {
-    this.referenced.add(rootBinding(use)!)
-    return pathOf(use.node, this.#module)
-  }
-
-  helper(name: string): string {
+  #helper(name: string): string {
     if (!this.#helpers.has(name)) this.#helpers.set(name, `${this.#prefix}_${name}`)
     return this.#helpers.get(name)!
-  }
-
-  fragment(reference: FragmentReference): string {
-    const binding = rootBinding(reference.use)
-    if (!binding?.topLevel) return this.#valueOf(reference.definition!.node)
-    this.referenced.add(binding)
-    return pathOf(reference.use.node, this.#module)
   }
 
   get prelude(): string {
@@ -100,13 +92,69 @@ export class Output implements Names {
     return [...(names ? [load] : []), ...this.#declarations].join('\n')
   }
 
+  #namesFor(call: Call): Names {
+    const { routes } = this.#folded.get(call)!
+    const names: Names = {
+      helper: (name) => this.#helper(name),
+      local: (name) => `${this.#prefix}$${name}`,
+      fragment: (reference) => {
+        const route = routes.get(reference)
+        if (route) return this.#follow(route, names)
+        return rootBinding(reference.use)?.topLevel
+          ? this.#asWritten(reference)
+          : this.#valueOf(reference.definition!.node)
+      },
+      fragmentAtCall: (reference) => {
+        const route = routes.get(reference)
+        if (!route) return this.#asWritten(reference)
+        return route.kind === 'name' ? this.#atTopLevel(names.fragment(reference)) : names.fragment(reference)
+      },
+    }
+    return names
+  }
+
+  #asWritten({ use }: FragmentReference): string {
+    this.referenced.add(rootBinding(use)!)
+    return pathOf(use.node, this.#module)
+  }
+
+  #follow(route: Route, names: Names): string {
+    if (route.kind === 'copy') return this.#hoist(this.#write(route.definition, names), true)
+    if (route.kind === 'name') this.referenced.add(route.binding)
+    const root = route.kind === 'name' ? route.binding.identifier.name : this.#import(route)
+    return root + route.keys.map((key) => `[${stringLiteral(key)}]`).join('')
+  }
+
+  #import({ specifier, name }: NewImport): string {
+    const key = `${specifier}\0${name}`
+    if (!this.#imports.has(key)) {
+      const local = `${this.#prefix}_${this.#imports.size + 1}`
+      const imported = /^[A-Za-z_$][\w$]*$/.test(name) ? name : stringLiteral(name)
+      this.#imports.set(key, local)
+      this.#importLines.push(`import { ${imported} as ${local} } from ${stringLiteral(specifier)};`)
+    }
+    return this.#imports.get(key)!
+  }
+
+  /** Reads a name where no local one can hide it. */
+  #atTopLevel(path: string): string {
+    if (!this.#hoisted.has(path)) {
+      const name = `${this.#prefix}${this.#hoisted.size + 1}`
+      this.#declarations.push(`function ${name}() { return ${path}; }`)
+      this.#hoisted.set(path, `${name}()`)
+    }
+    return this.#hoisted.get(path)!
+  }
+
   #replace(call: Call): void {
     const { definition, variants, variantIds } = this.#folded.get(call)!
     const { loads, earlyReads } = definition
     const steps = [...loads.map(({ specifier, by }) => `${by}(${stringLiteral(specifier)})`), ...earlyReads]
     for (const binding of earlyReads.flatMap((name) => this.#module.topLevel.get(name) ?? []))
       this.referenced.add(binding)
-    const value = variants ? writeVariants(definition, this, variantIds) : { start: this.#valueOf(call), kept: [] }
+    const value = variants
+      ? writeVariants(definition, this.#namesFor(call), variantIds)
+      : { start: this.#valueOf(call), kept: [] }
     const { start, kept } = steps.length ? surround(`(${steps.join(', ')}, `, value, ')') : value
     this.replacements.set(call, start)
     if (kept.length) this.keptTests.set(call, kept)
@@ -117,9 +165,9 @@ export class Output implements Names {
     const module = this.#module
     const { definition, needsBuilderRules, documentId } = this.#folded.get(call)!
     const isDocument = definition.shape === 'document'
-    let code = this.#write(definition, this)
-    if (documentId) code = `${PURE}${this.helper('withId')}(${code}, ${stringLiteral(documentId)})`
-    if (needsBuilderRules && !isDocument) code = `${PURE}${this.helper('linkOnRequest')}(${code})`
+    let code = this.#write(definition, this.#namesFor(call))
+    if (documentId) code = `${PURE}${this.#helper('withId')}(${code}, ${stringLiteral(documentId)})`
+    if (needsBuilderRules && !isDocument) code = `${PURE}${this.#helper('linkOnRequest')}(${code})`
     // Elsewhere, an object literal might be read as a block.
     const fitsInPlace =
       !code.startsWith('{') || module.parents.get(outermost(call, module))?.type === 'VariableDeclarator'
@@ -129,7 +177,7 @@ export class Output implements Names {
         ancestors(call, module).some(({ type }) => type === 'FunctionDeclaration'),
       )
     }
-    if (needsBuilderRules && isDocument) code = `${this.helper('linkNow')}(${code})`
+    if (needsBuilderRules && isDocument) code = `${this.#helper('linkNow')}(${code})`
     this.#values.set(call, code)
     return code
   }

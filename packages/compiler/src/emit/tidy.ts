@@ -17,7 +17,7 @@ import type { Output } from './output.ts'
 const STATEMENT_LISTS = new Set(['Program', 'BlockStatement', 'StaticBlock'])
 
 /** Removes the builders that only the folded calls used, and marks those that stay, so that a bundler can drop them. */
-export class Tidy implements Omit<Edits, 'prelude' | 'replacements' | 'keptTests'> {
+export class Tidy implements Omit<Edits, 'prelude' | 'addedImports' | 'replacements' | 'keptTests'> {
   readonly removals = new Set<t.Node>()
   readonly bareImports = new Set<t.ImportDeclaration>()
   readonly keptRequires = new Set<t.TSImportEqualsDeclaration>()
@@ -157,7 +157,8 @@ export class Tidy implements Omit<Edits, 'prelude' | 'replacements' | 'keptTests
     const { origins, contents } = this.#recogniser
     const origin = origins.ofBinding(this.#module.bindings.get(local)!, this.#module)
     if (origin && (isBuilding(origin) || origin.kind === 'helper')) return true
-    return origin?.kind !== 'class' && !this.#module.hasJsx && contents.holdsBuilder(origin)
+    if (origin?.kind === 'class' || this.#module.hasJsx) return false
+    return origin?.kind === 'factory' || contents.holdsBuilder(origin)
   }
 
   /** Whether a name is used as a value, so that no TypeScript compiler drops its import. */

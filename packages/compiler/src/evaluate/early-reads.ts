@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Located } from '../modules/module.ts'
+import { isConstant } from '../syntax/is-constant.ts'
 import { isMember, unwrap, type Call } from '../syntax/nodes.ts'
 import { ancestors, runnerOf } from '../syntax/positions.ts'
 
@@ -17,7 +18,8 @@ export function earlyReadsOf(
   const isHoisted = ancestors(call, module).some(({ type }) => type === 'FunctionDeclaration')
   const names = reads.flatMap(({ node, module: owner }) => {
     const binding = owner === module ? module.bindings.get(node) : undefined
-    if (binding?.kind !== 'const' || !binding.topLevel || node.start! < call.start! || node.end! > call.end!) return []
+    if (!binding?.topLevel || !isConstant(binding, module) || node.start! < call.start! || node.end! > call.end!)
+      return []
     const isReadAtOnce = isEager || runnerOf(node, module) === runner
     return isReadAtOnce && (isHoisted || call.start! < binding.declaration.start!) ? node.name : []
   })

@@ -7,18 +7,16 @@ import { isMember, unwrap, type Call } from '../syntax/nodes.ts'
 
 /** A fragment that a call uses. The output points at it, and does not depend on what it holds. */
 export interface FragmentReference {
-  /** The name, or `namespace.name`, by which the call reaches it. */
+  /** The name or the member by which the call reaches it, or its definition where that is written in a list or an object. */
   readonly use: Located
   /** The call that defines it, where that is known. */
   readonly definition: Located<Call> | undefined
 }
 
 /** The name that a reference begins with: `Card`, or `parts` of `parts.Card`. */
-export function rootBinding({ node, module }: Located): Binding | undefined {
-  let root = node
-  while (isMember(root)) root = unwrap(root.object)
-  return module.bindings.get(root)
-}
+export const rootOf = (node: Located['node']): Located['node'] => (isMember(node) ? rootOf(unwrap(node.object)) : node)
+
+export const rootBinding = ({ node, module }: Located): Binding | undefined => module.bindings.get(rootOf(node))
 
 export const isStandIn = (node: DefinitionNode): boolean =>
   node.kind === 'FragmentDefinition' && node.name.value.startsWith('__')

@@ -23,6 +23,8 @@ export interface Surroundings {
   read(node: t.Identifier, module: Module): unknown
   /** The value of `namespace.name` or `schema.enum`, if the member is one of those. */
   readQualified(node: Member, module: Module): { value: unknown } | undefined
+  /** The value of a call that the interpreter does not run: `require` of JSON, or a fragment in a list or an object. */
+  readCall(node: Call, module: Module): { value: unknown } | undefined
   /** Something that stands for the argument of `b.__fragment(…)`, whose value is not known. */
   refer(node: t.Node, module: Module): unknown
 }
@@ -286,6 +288,8 @@ export class Interpreter {
     const { module } = frame
     const callee = unwrap(node.callee)
     const at = { node: isMember(callee) ? callee.property : node, module }
+    const known = frame.locals ? undefined : this.apart(() => this.#surroundings.readCall(node, module))
+    if (known) return known.value
     const builtIn = builtInOf(callee, frame)
     if (builtIn) return callBuiltIn(this, builtIn, node, frame)
 

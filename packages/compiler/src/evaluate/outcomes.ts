@@ -66,7 +66,7 @@ export const HINTS = {
   variable: 'Pass the value as a GraphQL variable, or use it only to test whether to select something.',
   constant: 'Declare it with const, or pass the value as a GraphQL variable.',
   freeze: 'Wrap it in Object.freeze, or give the call a copy of its own.',
-  export: 'Export it as a primitive, frozen or "as const"; share a selection as a fragment.',
+  export: 'Export it as a primitive, a function, frozen or "as const".',
   simplify: 'Write this part with literals, const, if, switch, for…of and return.',
   fragment: 'Define the fragment as a const at the top level of a module, and import it here.',
 } as const

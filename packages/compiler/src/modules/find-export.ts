@@ -61,7 +61,7 @@ function followImport(
 }
 
 function follow(graph: ModuleGraph, from: Loaded, name: string, visited: Visited, depth = 0): Exported | undefined {
-  if (from.kind === 'unseen') return from
+  if (from.kind === 'unseen') return from.json ? { ...from, json: { ...from.json, name } } : from
   if (from.kind === 'library') {
     // What the default is depends on the host's way with CommonJS.
     if (name === 'default') return unseen(NO_FILE.unreadable)
@@ -91,8 +91,10 @@ function follow(graph: ModuleGraph, from: Loaded, name: string, visited: Visited
 
   let hidden: Exported | undefined
   for (const specifier of starsFor(graph, module, name)) {
-    const found = next(specifier)
-    if (found && found.kind !== 'unseen') return found
+    const star = graph.load(specifier, module)
+    // Which names a JSON file has is not known here.
+    const found = star.kind === 'unseen' ? unseen(star.cause) : next(specifier)
+    if (found && (found.kind !== 'unseen' || found.json)) return found
     if (found && (!hidden || found.cause !== NO_FILE.unrelated)) hidden = found
   }
   return hidden

@@ -7,10 +7,28 @@ export const SCRIPT: RegExp = /\.([cm]?[jt]sx?|vue|svelte)$/
 /** Files that hold a schema, or other data, and do nothing when they are imported. */
 export const DATA_FILE: RegExp = /\.(graphqls?|gql|json)(\?raw)?$/
 
+/** A JSON file, and the export of it that is meant, if any. */
+export interface JsonImport {
+  readonly filename: string
+  readonly name?: string
+}
+
 /** What an import loads: gqlfold itself, a script, or nothing that can be read. */
-export type Loaded = { kind: 'library' } | { kind: 'namespace'; module: Module } | { kind: 'unseen'; cause: NoFile }
+export type Loaded =
+  | { kind: 'library' }
+  | { kind: 'namespace'; module: Module }
+  | { kind: 'unseen'; cause: NoFile; json?: JsonImport }
 
 export const unseen = (cause: NoFile): Extract<Loaded, { kind: 'unseen' }> => ({ kind: 'unseen', cause })
+
+/** An attribute such as `with { type: 'text' }` asks for something else. */
+const isReadAsJson = (specifier: string, { file }: Module): boolean =>
+  file.program.body.every(
+    (statement) =>
+      !('source' in statement) ||
+      statement.source?.value !== specifier ||
+      (statement.attributes ?? []).every(({ value }) => value.value === 'json'),
+  )
 
 /** The files that one file's calls lead to, with a record of what each import and each file turned out to be. */
 export class ModuleGraph {
@@ -34,7 +52,7 @@ export class ModuleGraph {
     return new ModuleGraph(this.entry, this.#reader)
   }
 
-  resolve(specifier: string, { filename: importer }: Module): Target {
+  resolve(specifier: string, { filename: importer }: Pick<Module, 'filename'>): Target {
     const target = this.#reader.resolve(specifier, importer)
     this.#imports.set(`${importer}\0${specifier}`, [specifier, importer, target])
     return target
@@ -46,7 +64,7 @@ export class ModuleGraph {
     return text
   }
 
-  replacerOf({ filename }: Module): Replacer | undefined {
+  replacerOf({ filename }: Pick<Module, 'filename'>): Replacer | undefined {
     const replacer = this.#reader.replacerOf(filename)
     this.#replacers.set(filename, replacer)
     return replacer
@@ -56,6 +74,8 @@ export class ModuleGraph {
     if (specifier === 'gqlfold') return this.#reader.mocksLibrary ? unseen(NO_FILE.mocked) : { kind: 'library' }
     const target = specifier.startsWith('gqlfold/') ? NO_FILE.unrelated : this.resolve(specifier, importer)
     if (typeof target !== 'string') return unseen(target)
+    if (target.endsWith('.json') && isReadAsJson(specifier, importer))
+      return { ...unseen(NO_FILE.unrelated), json: { filename: target } }
     if (!SCRIPT.test(target)) return unseen(NO_FILE.unrelated)
     this.read(target)
     const module = this.#reader.module(target)

@@ -6,6 +6,7 @@ import type { Module } from '../modules/module.ts'
 import type { Binding } from '../syntax/analyse-scopes.ts'
 import { importedSpecifier, isDynamicImport, isGlobalMember, isRequire, requiredSpecifier } from '../syntax/globals.ts'
 import { declared } from '../syntax/declared.ts'
+import { isSetFromOutside } from '../syntax/is-constant.ts'
 import {
   isCall,
   isMember,
@@ -256,13 +257,7 @@ function keepsItsValue(binding: Binding, origin: Origin, module: Module): boolea
       (block.type === 'BlockStatement' && binding.references.every(isInBlock))
     if (!isAlwaysSet) return false
   }
-  // A variable that a Svelte component or a namespace exports can be set from outside.
-  const isExport = (node: t.Node | undefined): boolean => !!node?.type.startsWith('Export')
-  const isSetOutside =
-    binding.kind === 'variable' &&
-    !binding.topLevel &&
-    (isExport(block) || binding.references.some((use) => isExport(parents.get(use))))
-  if (isSetOutside) return false
+  if (isSetFromOutside(binding, module)) return false
   // What is written to a holder is a matter of its slots, and a module that is not seen may be anything already.
   return isHolder(origin)
     ? !isEverAssigned(binding, module)

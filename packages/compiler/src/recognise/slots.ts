@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Module } from '../modules/module.ts'
+import type { Located, Module } from '../modules/module.ts'
 import { isGlobalMember } from '../syntax/globals.ts'
 import { isCall, literalKey, type Member } from '../syntax/nodes.ts'
 import { ancestors, outermost } from '../syntax/positions.ts'
@@ -100,7 +100,11 @@ export function protectionOf(slot: Slot): 'language' | 'types' | undefined {
   const { node, module, isOfThis } = slot
   if (node.type === 'ClassPrivateProperty') return 'language'
   if (node.type === 'ClassProperty' || isOfThis) return undefined
-  const object = ownerOfSlot(slot)
+  return protectionOfObject({ node: ownerOfSlot(slot), module })
+}
+
+/** The same for every member of an object literal. */
+export function protectionOfObject({ node: object, module }: Located): 'language' | 'types' | undefined {
   const user = module.parents.get(outermost(object, module))!
   if (isCall(user) && isGlobalMember(user.callee, 'Object.freeze', module)) return 'language'
   return isMadeReadOnly(object, module) ? 'types' : undefined

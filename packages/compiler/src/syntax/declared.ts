@@ -4,7 +4,18 @@ import { isGlobalMember } from './globals.ts'
 import { isCall, isMember, isPlainFunction, literalKey, unwrap, type PlainFunction } from './nodes.ts'
 import { isEverReplaced } from './positions.ts'
 
-const GIVES_ARRAY = new Set(['concat', 'filter', 'flat', 'flatMap', 'map', 'slice'])
+const GIVES_ARRAY = new Set([
+  'concat',
+  'filter',
+  'flat',
+  'flatMap',
+  'map',
+  'slice',
+  'toReversed',
+  'toSorted',
+  'toSpliced',
+  'with',
+])
 
 /** What a name that never changes is declared as, or the expression itself. */
 export function declared(expression: t.Node, scopes: Scopes): t.Node | undefined {
@@ -14,7 +25,10 @@ export function declared(expression: t.Node, scopes: Scopes): t.Node | undefined
   const { declaration, kind, identifier } = binding
   if (isEverReplaced(binding, scopes)) return undefined
   if (kind === 'function') return declaration
-  if (kind !== 'const' || declaration.type !== 'VariableDeclarator' || declaration.id !== identifier) return undefined
+  const statement = scopes.parents.get(declaration)
+  const isLet = statement?.type === 'VariableDeclaration' && statement.kind === 'let' && binding.topLevel
+  if ((kind !== 'const' && !isLet) || declaration.type !== 'VariableDeclarator' || declaration.id !== identifier)
+    return undefined
   return declaration.init ? unwrap(declaration.init) : undefined
 }
 

@@ -21,6 +21,12 @@ export function effectOnType(wrapper: t.Node): 'read-only' | 'writable' | undefi
   }
 }
 
+/** Whether a cast around an expression may let it be changed, as in `list as string[]`. */
+export function isCastToWritable(node: t.Node): boolean {
+  for (; isWrapper(node); node = node.expression) if (effectOnType(node) === 'writable') return true
+  return false
+}
+
 /** Whether a type is written as one that lets nobody change a list of primitives, as `readonly string[]` is. */
 export function isReadOnlyList(annotation: t.Node | null | undefined): boolean {
   const type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined

@@ -12,8 +12,14 @@ export const textOf = (word: Word): string => (word.type === 'Identifier' ? word
 export const namesIn = (text: string): string[] => text.split(/:|^@|^(?:\.\.\.\s*)?[a-z]+\s/).map((name) => name.trim())
 
 /** The names and strings in a node, and in the constants and helpers that it uses, in the order of reading. */
-export function wordsIn(region: t.Node, module: Scopes): Word[] {
+export const wordsIn = (region: t.Node, module: Scopes): Word[] => read(region, module).words
+
+/** The imported names among the same. */
+export const importsUsedIn = (region: t.Node, module: Scopes): t.Identifier[] => read(region, module).imports
+
+function read(region: t.Node, module: Scopes): { words: Word[]; imports: t.Identifier[] } {
   const words: Word[] = []
+  const imports: t.Identifier[] = []
   const seen = new Set<t.Node>()
   const pending = [region]
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -21,6 +27,7 @@ export function wordsIn(region: t.Node, module: Scopes): Word[] {
     seen.add(node)
     const children: t.Node[] = []
     if (node.type === 'Identifier' && module.bindings.has(node)) {
+      if (module.bindings.get(node)!.kind === 'import') imports.push(node)
       const value = declared(node, module)
       // A call may define a fragment, which answers for itself.
       if (value && !isCall(value)) children.push(value)
@@ -28,5 +35,5 @@ export function wordsIn(region: t.Node, module: Scopes): Word[] {
     else forEachChild(node, (child) => children.push(child))
     for (const child of children.toReversed()) pending.push(child)
   }
-  return words
+  return { words, imports }
 }

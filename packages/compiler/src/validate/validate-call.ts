@@ -1,9 +1,11 @@
 import type { DocumentNode, GraphQLSchema } from 'graphql'
 import type { Definition } from '../evaluate/definition.ts'
 import type { Linker } from '../link/linker.ts'
+import type { ModuleGraph } from '../modules/module-graph.ts'
 import type { Located } from '../modules/module.ts'
 import { problemAt, type Problem } from '../problems/problem.ts'
 import type { Call } from '../syntax/nodes.ts'
+import { withImportedRegions } from './imported-regions.ts'
 import { locate } from './locate.ts'
 import { schemaErrors, type Finding } from './schema-errors.ts'
 import { trailTo } from './trail.ts'
@@ -17,6 +19,7 @@ export function validateCall(
   document: DocumentNode,
   schemas: readonly GraphQLSchema[],
   linker: Linker,
+  graph: ModuleGraph,
 ): Problem[] {
   const errorCount = (findings: Finding[]): number => findings.filter(({ severity }) => severity === 'error').length
   const [findings = []] = schemas
@@ -26,10 +29,16 @@ export function validateCall(
     findings.length > MAX_FINDINGS ? findings.toSorted((a, b) => a.severity.localeCompare(b.severity)) : findings
   return errorsFirst
     .slice(0, MAX_FINDINGS)
-    .map((finding) => problemAt(placeOf(finding, call, document, linker), finding.message, finding.severity))
+    .map((finding) => problemAt(placeOf(finding, call, document, linker, graph), finding.message, finding.severity))
 }
 
-function placeOf({ nodes }: Finding, call: Located<Call>, document: DocumentNode, linker: Linker): Located {
+function placeOf(
+  { nodes }: Finding,
+  call: Located<Call>,
+  document: DocumentNode,
+  linker: Linker,
+  graph: ModuleGraph,
+): Located {
   // Where two nodes disagree, the later one is the use and the earlier one the declaration.
   const trail = nodes.length ? trailTo(nodes.at(-1)!, document) : undefined
   if (!trail) return call
@@ -45,5 +54,5 @@ function placeOf({ nodes }: Finding, call: Located<Call>, document: DocumentNode
     if (use) return use
   }
   const parts = [...reached].filter(([, { shape }]) => shape === 'part').map(([part]) => part)
-  return locate(trail, [owner, ...parts.filter((part) => part !== owner)]) ?? owner
+  return locate(trail, withImportedRegions([owner, ...parts], graph)) ?? owner
 }

@@ -1,6 +1,7 @@
 import { anyBuilder, notationOf } from './builders.ts'
 import { callOf, newTag } from './calls.ts'
 import { anyFields } from './constants.ts'
+import { anyHelper } from './helpers.ts'
 import { obtain } from './obtain.ts'
 import { expressionOf, fill, startOfWay } from './things.ts'
 
@@ -11,6 +12,7 @@ const ENTRIES = {
     fields: ['q.listed((q) => [q.id, FIELDS.map((name) => name && q[name])])'],
     fragment: ['FRAGMENT', 'q.__fragment(FRAGMENT)', 'q.left(() => [FRAGMENT]), q.right(() => [FRAGMENT])'],
     twice: ['q.left(() => [FRAGMENT]), q.right(() => [SECOND])'],
+    helper: [`HELPER(q, ['given'])`, 'q.lent((q) => [q.id, HELPER(q, FIELDS)])'],
     variable: ['q.TAG_by({ n: v.n })'],
     dynamic: [
       'flag && q.flagged',
@@ -23,6 +25,7 @@ const ENTRIES = {
     fields: ['...FIELDS', `{ listed: ($) => $(['id', ...FIELDS]) }`],
     fragment: ['FRAGMENT', 'FRAGMENT()', '{ left: ($) => $([FRAGMENT($)]), right: ($) => $([FRAGMENT]) }'],
     twice: ['{ left: [FRAGMENT], right: [SECOND] }'],
+    helper: [`...HELPER(null, ['given'])`, `{ lent: ($) => $(['id', ...HELPER($, FIELDS)]) }`],
     variable: ['{ TAG_by: ($) => $({ n: $.vars.n }, true) }'],
     dynamic: [
       `flag && 'flagged'`,
@@ -50,6 +53,7 @@ function selectionOf(scope, notation, required) {
     const others = [
       [4, 'fields'],
       [3, 'fragment'],
+      [3, 'helper'],
       [0.5, 'twice'],
       [1, 'variable'],
       [1.5, 'dynamic'],
@@ -59,6 +63,10 @@ function selectionOf(scope, notation, required) {
   const entries = sorts.map((sort) => {
     const entry = random.pick(ENTRIES[notation][sort])
     if (sort === 'fields') return fill(entry, { FIELDS: expressionOf(required ?? anyFields(scope)) })
+    if (sort === 'helper') {
+      const HELPER = anyHelper(scope, notation)
+      return fill(entry, { HELPER, FIELDS: entry.includes('FIELDS') && expressionOf(anyFields(scope)) })
+    }
     if (!entry.includes('FRAGMENT')) return entry
     const fragment = required ?? anyFragment(scope)
     return fill(entry, { FRAGMENT: fragment.name, SECOND: sort === 'twice' && declareAlias(scope, fragment).name })

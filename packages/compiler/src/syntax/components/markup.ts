@@ -34,6 +34,8 @@ export interface Markup {
   readonly scripts: ScriptBlock[]
   /** Each name that the markup may use, with the offset of its first mention. It errs towards too many. */
   readonly names: Map<string, number>
+  /** Those that the framework may assign to, as it does for `bind:value` and `v-model`. */
+  readonly bound: Map<string, number>
 }
 
 /** Stands for every name, where part of a component is in another file. */

@@ -24,6 +24,8 @@ export interface Component {
   /** The instance's statements apart from its imports, as a scope of their own inside the module's. */
   readonly scope: t.StaticBlock
   readonly expressions: readonly Expression[]
+  /** The names that the framework may assign to. */
+  readonly bound: ReadonlySet<string>
 }
 
 /** Vue lets both scripts import the same name, and takes the two as one. */
@@ -77,7 +79,7 @@ export function parseComponent(
   filename: string,
 ): { file: t.File; scopes: Scopes; component: Component } | Unreadable {
   const framework = filename.endsWith('.vue') ? 'vue' : 'svelte'
-  const { scripts: blocks, names, expressions } = (framework === 'vue' ? scanVue : scanSvelte)(source)
+  const { scripts: blocks, names, bound, expressions } = (framework === 'vue' ? scanVue : scanSvelte)(source)
   const scripts: Script[] = []
   const comments: t.Comment[] = []
   // Svelte reads both scripts as TypeScript if one says so.
@@ -117,6 +119,13 @@ export function parseComponent(
   return {
     file: { type: 'File', program, comments },
     scopes,
-    component: { framework, shared, instance, scope, expressions: expressions.all },
+    component: {
+      framework,
+      shared,
+      instance,
+      scope,
+      expressions: expressions.all,
+      bound: new Set(names.has(ANY_NAME) ? [ANY_NAME] : bound.keys()),
+    },
   }
 }

@@ -62,6 +62,7 @@ function noteTag(markup: Markup, { name: element, start, attributes }: Tag, dept
   for (const { name, value, start: from, end } of attributes) {
     // `use:tooltip`, or `bind:value` for `bind:value={value}`.
     if (name.includes(':')) noteWords(names, name, from)
+    if (name.startsWith('bind:')) noteWords(markup.bound, value || name, from)
     if (name.startsWith('let:')) expressions.declare(`${name} ${value}`, depth + 1)
     if (value.includes('{')) noteBraces(markup, value, end - value.length, depth)
   }
@@ -93,7 +94,7 @@ function readScript(source: string, tag: Tag): ScriptBlock {
 
 /** Finds the script blocks of a `.svelte` file, and the names that the rest of it uses. */
 export function scanSvelte(source: string): Markup {
-  const markup: Markup = { expressions: new Expressions(), scripts: [], names: new Map() }
+  const markup: Markup = { expressions: new Expressions(), scripts: [], names: new Map(), bound: new Map() }
   const { scripts, names } = markup
   const open = new OpenElements()
   for (let offset = 0; ;) {

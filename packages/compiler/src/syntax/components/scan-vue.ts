@@ -34,10 +34,15 @@ function noteSpellings(names: Markup['names'], text: string, offset: number): vo
     noteWords(names, spelling, offset)
 }
 
-function noteTag({ names, expressions }: Markup, { name: element, start, attributes }: Tag, depth: number): void {
+function noteTag(
+  { names, bound, expressions }: Markup,
+  { name: element, start, attributes }: Tag,
+  depth: number,
+): void {
   for (const { name, value } of attributes) if (DECLARING.test(name)) expressions.declare(value, depth + 1)
   if (!NATIVE.test(element)) noteSpellings(names, element, start + 1)
   for (const { name, value, start: from, end } of attributes) {
+    if (name === 'ref' || name.startsWith('v-model')) noteWords(bound, value, from)
     if (name === 'is') noteSpellings(names, value, from)
     if (name === 'ref' || DIRECTIVE.test(name)) noteWords(names, value, end - value.length - 1)
     if (DIRECTIVE.test(name) && !DECLARING.test(name)) expressions.add(value || (SAME_NAME.exec(name)?.[1] ?? ''))
@@ -113,7 +118,7 @@ function scanTemplate(source: string, template: Tag, markup: Markup): number {
 
 /** Finds the script blocks of a `.vue` file, and the names that the rest of it uses. */
 export function scanVue(source: string): Markup {
-  const markup: Markup = { expressions: new Expressions(), scripts: [], names: new Map() }
+  const markup: Markup = { expressions: new Expressions(), scripts: [], names: new Map(), bound: new Map() }
   const { scripts, names } = markup
   for (let offset = 0; ;) {
     const index = matchAt(NEXT, source, offset)?.index
@@ -136,6 +141,7 @@ export function scanVue(source: string): Markup {
     offset = block.after
     if (tag.name === 'template') {
       noteSpellings(names, text, block.start)
+      noteSpellings(markup.bound, text, block.start)
       markup.expressions.add(text)
     } else if (tag.name === 'style') {
       for (const { 0: bound, index } of text.matchAll(/v-bind\s*\([^;]*/g)) noteWords(names, bound, block.start + index)
