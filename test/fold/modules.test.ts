@@ -231,3 +231,9 @@ test.each([
   const replacement = code.slice(code.lastIndexOf(beforeCall, code.search(/out = A|log\.push/)) + 6)
   expect(traced(replacement)).toMatchObject(positionOf(source, 'b.query'))
 })
+
+test('a fragment from `import = require` is still loaded when only a hoisted call uses it', () =>
+  expectFolded({
+    'main.ts': `${HEADER}import parts = require('./parts'); const f = () => gqfn(['id', parts.Card]); export const out = f()`,
+    'parts.ts': `${HEADER}export const Card = partial('fragment Card', 'on T', ['id'])`,
+  }))
