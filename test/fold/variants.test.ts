@@ -53,6 +53,8 @@ describe('a call folds, and runs its tests as the builder would', () => {
     `{ const all = []; for (const name of ['a', 'b', 'c']) { if (!t(name)) continue; all.push(b[name]()); if (user.admin) break } return all }`,
     `{ const all = [b.id]; for (const name of ['p', 'q'].filter((n) => picked.has(n))) all.push(b[name]); return all }`,
     `{ switch (mode) { case 'x': return [b.x()]; default: if (t('a')) break; case 'y': return [b.y()] } return [b.z()] }`,
+    `{ const all = []; switch (mode) { case 'x': all.push(() => b.x); case 'y': const on = t('b'); all.push(() => on && b.y) } return [b.id, all.map((each) => each())] }`,
+    `['a', 'b', 'c'].reduce((all, name) => { if (t(name)) { all.push(b[name]); return all } return all }, [])`,
     `{ const has = (name) => picked.has(name); return [b.id(), has('p') && b.p(), has('q') && b.q()] }`,
     `[b.id(), (log.push(gqfn(['inner'])), t('a')) && b.x(), (user as { admin: number }).admin! > 0 && b.y()]`,
   ])('%s', (entries) => expectFolded(forEveryOutcome(callback(entries))))
@@ -104,6 +106,28 @@ describe('a call folds, and runs its tests as the builder would', () => {
       const Late = partial('fragment Late', 'on T', ['x'])`))
 })
 
+test.each([
+  `gqfn(['id', t('a') && 'x', late])`,
+  `gqfn(['id', t('a') && late, t('b') && late])`,
+  `gqfn([Late, t('a') && 'x'])`,
+  `gqfn(fields(t('a')))`,
+])('%s throws between the same two tests before its constant is set', (call) =>
+  expectFolded(`${forEveryOutcome(`return ${call}`)}
+    const late = 'y', Late = partial('fragment Late', 'on T', ['y']), fields = (on) => ['id', on && 'x']`),
+)
+
+test('destructuring an absent argument throws the same error', () =>
+  expectFolded(forEveryOutcome(callback(`fields(b, a)`), `const fields = (b, { length }) => [b.id, length && b.x]`)))
+
+const namesUpTo = (length) => JSON.stringify(Array.from({ length }, (_, index) => `f${index}`))
+
+test('a list of 1,900 tests is not too deep for Babel', () =>
+  expectFolded(
+    `export const out = gqfn(${namesUpTo(1900)}.filter((name) => log.push(name) % 2))`,
+    ['babel packed'],
+    ['esm'],
+  ))
+
 describe('a call is left', () => {
   test.each([
     [callback(`[b.x({ a })]`), '"a" is a parameter'],
@@ -119,6 +143,18 @@ describe('a call is left', () => {
     [callback(`[b.id(), ...(a && [b.x()])]`), '"a" is a parameter'],
     [callback(`[b.id(), picked.has(b) && b.x()]`), '"picked" is a parameter'],
     [callback(`[b.id()], () => a && ['@x']`), '"a" is a parameter'],
+    [
+      callback(
+        `{ const x = ['p'], all = []; for (const n of a ? x : []) { if (n === 'p') x.push('q'); all.push(b[n]) } return all }`,
+      ),
+      'a list that a test chooses',
+    ],
+    [
+      array(`[{ x: ($) => { const x = ['p'], field = $(a ? x : ['q']); x.push('r'); return field } }]`),
+      'a list that a test chooses',
+    ],
+    [callback(`{ if (a) return [b.x(() => [b[key]])]; const key = 'p'; return [b.id] }`), '"key" may be read before'],
+    [callback(`{ switch (mode) { case 'x': const key = 'p'; default: return [b[key]] } }`), '"key" may be read before'],
     [array(`['id', { x: a }]`), '"a" is a parameter'],
     [array(`['id', { x: true, ...(a && { x: ['y'] }) }]`), '"a" is a parameter'],
     [array(`[{ x: ($) => $(true, [a && '@x']) }]`), '"a" is a parameter'],
@@ -147,10 +183,25 @@ describe('a call is left', () => {
     ])
   })
 
-  test('past the limit of tests', () => {
-    const names = JSON.stringify(Array.from({ length: 2001 }, (_, index) => `f${index}`))
-    const { calls } = new Project(`export const f = (on) => gqfn(${names}.filter((name) => on.has(name)))`).fold()
-    expect(calls[0].reason).toContain('limit of 2,000 run-time tests')
+  test.each([
+    ['limit of 2,000 run-time tests', `${namesUpTo(2001)}.filter((name) => on.has(name))`],
+    [
+      'limit of 100 tests under each other',
+      `(() => { for (const name of ${namesUpTo(900)}) if (on.has(name)) return [name] })()`,
+    ],
+    [
+      'limit of 4,000 branches',
+      `${namesUpTo(13)}.reduce((all, name) => (on.has(name) ? [...all, name] : all), ['id'])`,
+    ],
+    ['step budget', `${namesUpTo(40)}.reduce((all, name) => (on.has(name) ? [all] : all), ['id'])`],
+  ])('past the %s', (reason, entries) =>
+    expect(new Project(`export const f = (on) => gqfn(${entries})`).fold().calls[0].reason).toContain(reason),
+  )
+
+  test('in a reactive statement of Svelte, which would come to depend on the names in its helper', () => {
+    const script = `let on = false; const fields = () => ['id', on && 'x']; $: a = gqfn(fields()); $: c = gqfn(['id', on && 'x'])`
+    const { calls } = new Project({ 'App.svelte': `<script>${HEADER}${script}</script>` }).fold()
+    expect(calls.map(({ folded }) => folded)).toEqual([false, true])
   })
 })
 

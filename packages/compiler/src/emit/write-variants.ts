@@ -30,6 +30,15 @@ export function surround(before: string, { start, kept }: Interleaved, after: st
   return { start: before + start, kept: kept.with(-1, { ...last, after: last.after + after }) }
 }
 
+/** Tools that walk the output go one level deeper for each operator of a chain, and a long one overflows their stack. */
+const MAX_CHAIN = 64
+
+function chain(terms: readonly string[], operator: '+' | '||'): string {
+  if (terms.length <= MAX_CHAIN) return terms.join(` ${operator} `)
+  const middle = Math.ceil(terms.length / 2)
+  return `${chain(terms.slice(0, middle), operator)} ${operator} (${chain(terms.slice(middle), operator)})`
+}
+
 /** Writes the function that runs a call's tests and gives its variant. */
 class Chooser {
   /** The tests, in the order of the arguments: copies first, and then the call's own as they are written. */
@@ -114,7 +123,7 @@ class Chooser {
       const inner = selectionSet.selections
       return isNeverEmpty(inner) ? this.#truth(condition) : `${this.#truth(condition)} && (${this.#isFilled(inner)})`
     })
-    return terms.join(' || ')
+    return chain(terms, '||')
   }
 
   #all(conditions: readonly Condition[]): string {

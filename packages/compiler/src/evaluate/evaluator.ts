@@ -70,11 +70,11 @@ export class Evaluator {
             eager: forks.stepsBetween(0, eagerSteps),
             lazy: forks.stepsBetween(eagerSteps),
           }
-          // Under a test, a constant may not be read at all.
+          // Among tests, each such read is a step of its own.
           return { tree, conditional, earlyReads: earlyReadsOf(call, forks ? [] : reads, isEager) }
         }, forks),
       )
-    const { tree, conditional, earlyReads } = schema ? run() : withTests(call, run)
+    const { tree, conditional, earlyReads } = schema ? run() : withTests(call, interpreter.budget, isEager, run)
     const built = conditional ? resolveBranches(tree, () => true) : tree
     const { packed, spreads, needsExtras } = pack(built, { typename, inPlace: shape === 'part' })
     const references = spreads.map((spread) => standIns.named(spread))

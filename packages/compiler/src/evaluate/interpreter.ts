@@ -11,10 +11,10 @@ import { BINARY, canApply, isPrimitive, isTooLarge, UNARY } from './operators.ts
 import { Dynamic, unsupported } from './outcomes.ts'
 import { OwnLists } from './own-lists.ts'
 import { readMember } from './read-member.ts'
-import { closures, data, isData, isList, leaves, ownerOf, readOnly, scopes, type Frame } from './values.ts'
+import { closures, data, isData, isList, leaves, ownerOf, readOnly, scopes, UNSET, type Frame } from './values.ts'
 import type { Forks } from './variants/forks.ts'
 import { entriesOfSpread, readableByKey, setEntry } from './variants/objects.ts'
-import { certain, isChoiceOf, pendingOf, whole } from './variants/pending.ts'
+import { certain, isChoiceOf, leavesOf, pendingOf, whole } from './variants/pending.ts'
 import type { Truth } from './variants/steps.ts'
 
 /** What lies outside the code that is being run. */
@@ -91,11 +91,8 @@ export class Interpreter {
           const hole = node.expressions[index]
           return this.#operate(node, frame, '+', text + value.cooked, hole ? this.evaluate(hole, frame) : '') as string
         }, '')
-      case 'Identifier': {
-        const binding = frame.module.bindings.get(node)
-        const owner = ownerOf(binding, frame)
-        return owner ? owner.get(binding!) : this.apart(() => this.#surroundings.read(node, frame.module))
-      }
+      case 'Identifier':
+        return this.#read(node, frame)
       case 'ArrayExpression':
         return this.#literal(this.evaluateAll(node.elements, node, frame), node, frame)
       case 'ObjectExpression':
@@ -165,10 +162,12 @@ export class Interpreter {
     return [this.forks!.distribute(value, (leaf) => this.keep([...ofLeaf(leaf)], node, frame), 'items')]
   }
 
-  /** Makes one list of a choice of lists. It is a copy, which must not be changed in their place. */
+  /** Makes one list of a choice of lists. It is a copy, so from now on neither it nor they may be changed. */
   asList(value: unknown, node: t.Node, frame: Frame): unknown {
     if (!isChoiceOf(value)) return value
-    return Object.freeze(this.keep(this.itemsOf(value, node, frame, certain as () => never), node, frame))
+    const copy = this.keep(this.itemsOf(value, node, frame, certain as () => never), node, frame)
+    for (const list of [copy, ...leavesOf(value)]) this.ownLists.noteCopied(list as object)
+    return copy
   }
 
   /** The runtime takes a choice of selections, as lists or as callbacks, and no other value that depends on a test. */
@@ -201,6 +200,17 @@ export class Interpreter {
     for (const part of parts) if (isData(part)) this.budget.spend(this.budget.sizeOf(part), at.node, at.module)
     const [result, returned] = this.#functions.lend(call, at)
     return this.budget.measure(result, parts, at, returned)
+  }
+
+  #read(node: t.Identifier, frame: Frame): unknown {
+    const { module } = frame
+    const binding = module.bindings.get(node)
+    const owner = ownerOf(binding, frame)
+    const value = owner ? owner.get(binding!) : this.apart(() => this.#surroundings.read(node, module))
+    if (value === UNSET)
+      throw new Dynamic({ node, module }, `"${node.name}" may be read before it is set`, 'Move its declaration up.')
+    if (!owner) this.forks?.noteRead({ node, module })
+    return value
   }
 
   #logical({ operator, left, right }: t.LogicalExpression, frame: Frame): unknown {

@@ -109,9 +109,15 @@ function mapItems(call: ListCall, callback: Callback): unknown {
   return method === 'forEach' ? undefined : keep(results.flat())
 }
 
-function push({ interpreter, list, node, frame }: ListCall): number | object {
-  let items = interpreter.evaluateAll(node.arguments, node, frame)
+function checkChangeable({ interpreter, list, node, frame }: ListCall): void {
+  if (interpreter.ownLists.isCopied(list)) unsupported(node, frame, 'a change to a list that a test chooses')
   if (Object.isFrozen(list)) unsupported(node, frame, 'a change to a frozen list')
+}
+
+function push(call: ListCall): number | object {
+  const { interpreter, list, node, frame } = call
+  let items = interpreter.evaluateAll(node.arguments, node, frame)
+  checkChangeable(call)
   const keep = (each: unknown[]): unknown[] => interpreter.keep(each, node, frame)
   for (const condition of interpreter.ownLists.conditionsSince(list).toReversed())
     items = [interpreter.forks!.choice(condition, keep(items), keep([]), 'items')]
@@ -145,7 +151,7 @@ function applyMethod(call: ListCall, args: unknown[]): unknown {
   const converted = takesFunction ? [] : method === 'join' || sortsAsText ? [...list, ...args] : args
   if (!converted.map(certain).every(isPrimitive)) unsupported(node, frame, `"${method}" with these values`)
   if (method === 'join') budget.spend(budget.sizeOf(list) + list.length * budget.sizeOf(args[0]), node, frame.module)
-  if (Object.isFrozen(list) && CHANGING.includes(method)) unsupported(node, frame, 'a change to a frozen list')
+  if (CHANGING.includes(method)) checkChangeable(call)
 
   const callback = takesFunction ? callbackOf(call, args[0]) : undefined
   const checked: Callback = (...params) => {

@@ -4,6 +4,7 @@ import type { Condition } from './variants/steps.ts'
 /** The lists that one evaluation has made. Nothing outside it has them yet, so it may change them. */
 export class OwnLists {
   readonly #guards = new WeakMap<object, readonly Condition[]>()
+  readonly #copied = new WeakSet<object>()
   readonly #forks: Forks | undefined
 
   constructor(forks?: Forks) {
@@ -16,6 +17,15 @@ export class OwnLists {
 
   has(list: object): boolean {
     return this.#guards.has(list)
+  }
+
+  /** Records that a copy stands for a list from now on, and would miss a change to it. */
+  noteCopied(list: object): void {
+    this.#copied.add(list)
+  }
+
+  isCopied(list: object): boolean {
+    return this.#copied.has(list)
   }
 
   /** The conditions that hold here, and did not where a list was made. */

@@ -44,7 +44,7 @@ export function bindPattern(interpreter: Interpreter, pattern: t.Node, value: un
           const key = interpreter.keyOf(property, frame)
           taken.push(key)
           const part = pendingOf(value)
-            ? interpreter.forks!.derive(value, `value[${literalOf(key)}]`)
+            ? interpreter.forks!.derive(value, 'value', `{ ${literalOf(key)}: value }`)
             : readMember(value, key, { node: property, module })
           bindPattern(interpreter, property.value, part, frame)
         } else if (isData(certain(value))) {

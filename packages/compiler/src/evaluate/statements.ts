@@ -7,7 +7,7 @@ import type { Interpreter } from './interpreter.ts'
 import { canApply, isPrimitive } from './operators.ts'
 import { Dynamic, unsupported } from './outcomes.ts'
 import { bindPattern } from './patterns.ts'
-import { isList, type Frame } from './values.ts'
+import { isList, UNSET, type Frame } from './values.ts'
 import { certain, choiceOf, pendingOf } from './variants/pending.ts'
 import { literalOf } from './variants/print-copy.ts'
 
@@ -21,7 +21,7 @@ function run(interpreter: Interpreter, statement: t.Statement, frame: Frame): Ex
   interpreter.budget.spend(1, statement, frame.module)
   switch (statement.type) {
     case 'BlockStatement':
-      declareFunctions(interpreter, statement.body, frame)
+      hoist(interpreter, statement.body, frame)
       return runAll(interpreter, statement.body, frame)
     case 'ReturnStatement':
       return { returned: statement.argument ? interpreter.carry(statement.argument, frame) : undefined }
@@ -57,11 +57,25 @@ function run(interpreter: Interpreter, statement: t.Statement, frame: Frame): Ex
   }
 }
 
-const runAll = (interpreter: Interpreter, statements: readonly t.Statement[], frame: Frame): Exit =>
-  inTurn(statements, (each) => run(interpreter, each, frame), interpreter.forks)
+const frameIn = (parent: Frame): Frame => ({ module: parent.module, locals: new Map(), parent })
 
-function declareFunctions(interpreter: Interpreter, statements: readonly t.Statement[], frame: Frame): void {
+function runAll(interpreter: Interpreter, statements: readonly t.Statement[], outer: Frame): Exit {
+  const { forks } = interpreter
+  let [frame, guard] = [outer, forks?.guard]
+  const runNext = (statement: t.Statement): Exit => {
+    // What is declared after an exit under a test may never be set, so no function from before the exit may read it.
+    if (forks?.guard !== guard) [frame, guard] = [frameIn(frame), forks?.guard]
+    return run(interpreter, statement, frame)
+  }
+  return inTurn(statements, runNext, forks)
+}
+
+/** Enters a block: its functions are ready, and its constants are not yet. */
+function hoist(interpreter: Interpreter, statements: readonly t.Statement[], frame: Frame): void {
   for (const each of statements) {
+    if (each.type === 'VariableDeclaration' && each.kind !== 'var')
+      for (const name of each.declarations.flatMap(({ id }) => patternIdentifiers(id)))
+        frame.locals!.set(frame.module.bindings.get(name)!, UNSET)
     if (each.type !== 'FunctionDeclaration') continue
     if (frame.module.bindings.get(each.id!)?.redeclared) unsupported(each, frame, 'a function that is declared twice')
     bindPattern(interpreter, each.id!, interpreter.evaluate(each, frame), frame)
@@ -90,7 +104,7 @@ function runLoop(interpreter: Interpreter, loop: t.ForOfStatement, frame: Frame)
     const choice = choiceOf(item)
     if (choice) return runChoice(item, choice.form === 'items' ? (side) => runItems(side as unknown[]) : runItem)
     // Each turn has its own variables, which functions in it may keep.
-    const turn: Frame = { module: frame.module, locals: new Map(), parent: frame }
+    const turn = frameIn(frame)
     bindPattern(interpreter, (left as t.VariableDeclaration).declarations[0]!.id, item, turn)
     return absorb(run(interpreter, body, turn), 'continue')
   }
@@ -109,22 +123,15 @@ function runLoop(interpreter: Interpreter, loop: t.ForOfStatement, frame: Frame)
 
 function runSwitch(interpreter: Interpreter, { discriminant, cases }: t.SwitchStatement, frame: Frame): Exit {
   const value = interpreter.carry(discriminant, frame)
-  declareFunctions(
-    interpreter,
-    cases.flatMap(({ consequent }) => consequent),
-    frame,
-  )
-  const runFrom = (index: number): Exit =>
-    index < 0
-      ? 'next'
-      : absorb(
-          runAll(
-            interpreter,
-            cases.slice(index).flatMap(({ consequent }) => consequent),
-            frame,
-          ),
-          'break',
-        )
+  const statementsFrom = (index: number): t.Statement[] => cases.slice(index).flatMap(({ consequent }) => consequent)
+
+  function runFrom(index: number): Exit {
+    if (index < 0) return 'next'
+    // A statement that several cases fall through to runs once for each, with variables of its own.
+    const inner = frameIn(frame)
+    hoist(interpreter, statementsFrom(0), inner)
+    return absorb(runAll(interpreter, statementsFrom(index), inner), 'break')
+  }
 
   function match(from: number): Exit {
     for (const [index, { test }] of cases.entries()) {

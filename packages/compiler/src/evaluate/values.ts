@@ -8,6 +8,9 @@ export interface Frame {
   readonly parent?: Frame
 }
 
+/** What a frame has for a variable until its declaration has run. */
+export const UNSET: object = Object.freeze({})
+
 /** The variables of the running function that declares a name, if one does. */
 export function ownerOf(binding: Binding | undefined, frame: Frame | undefined): Map<Binding, unknown> | undefined {
   for (; binding && frame; frame = frame.parent) if (frame.locals?.has(binding)) return frame.locals

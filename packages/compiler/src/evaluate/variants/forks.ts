@@ -1,21 +1,34 @@
 import type * as t from '@babel/types'
 import { node as syntaxNode, type Reading } from '@gqlfold/runtime/tooling'
 import type { Located } from '../../modules/module.ts'
-import { unwrap } from '../../syntax/nodes.ts'
+import { unwrap, type Call } from '../../syntax/nodes.ts'
+import type { Budget } from '../budget.ts'
+import { earlyReadsOf } from '../early-reads.ts'
 import { Dynamic } from '../outcomes.ts'
 import type { Frame } from '../values.ts'
 import { keepTest, type Kept } from './keep-test.ts'
 import { certain, choiceOf, pendingOf, pendingValue, type Choice } from './pending.ts'
-import { isNeverEmpty, negate, type Branch, type Condition, type Step, type Truth } from './steps.ts'
+import { isNeverEmpty, negate, type Branch, type Condition, type Step, type Test, type Truth } from './steps.ts'
 
 /** The most run-time tests that one call may have. */
 export const MAX_TESTS = 2000
+
+/** Each test has two sides. More come of choices that repeat each other, and those can double with every test. */
+const MAX_BRANCHES = 2 * MAX_TESTS
+
+/** Each step repeats the conditions that it lies under, so the output grows with the square of their number. */
+const MAX_NESTING = 100
 
 const COMPARISONS = /^([=!]==?|[<>]=?|in|instanceof)$/
 
 const givesBoolean = (node: t.Node): boolean =>
   (node.type === 'UnaryExpression' && node.operator === '!') ||
   (node.type === 'BinaryExpression' && COMPARISONS.test(node.operator))
+
+function refuseLimit({ at }: Dynamic, limit: number, what: string): never {
+  const reason = `it is past the limit of ${limit.toLocaleString('en')} ${what}`
+  throw new Dynamic(at, reason, 'Mark it with "// gqlfold-dynamic".', { isPastLimit: true })
+}
 
 /**
  * Follows both sides of each run-time test in one call. The interpreter meets the tests in the order in which the app
@@ -27,12 +40,18 @@ export class Forks {
   guard: readonly Condition[] = []
   /** Whether an error has come from under a test. The runtime's errors become mistakes only further up. */
   hasFailedInBranch = false
-  readonly #call: Located
+  readonly #call: Located<Call>
+  readonly #budget: Budget
+  /** Whether the call runs its callbacks at once. */
+  readonly #isEager: boolean
   #marks = 0
+  #branches = 0
   readonly #read = new WeakSet<object>()
 
-  constructor(call: Located) {
+  constructor(call: Located<Call>, budget: Budget, isEager: boolean) {
     this.#call = call
+    this.#budget = budget
+    this.#isEager = isEager
   }
 
   /** Gives an expression's value or, if it cannot be worked out, the mark that the app will evaluate it into. */
@@ -64,12 +83,24 @@ export class Forks {
     return pendingValue({ kind: 'marked', mark, isBoolean, cause })
   }
 
-  /** Has the app apply a function of one parameter, `value`, to what it has in a mark. */
-  derive(value: unknown, body: string): object {
+  /** Has the app read a constant here if it may not be set yet, so that it throws between the same two tests. */
+  noteRead(read: Located<t.Identifier>): void {
+    const { name } = read.node
+    if (!earlyReadsOf(this.#call, [read], this.#isEager).includes(name)) return
+    const readsIt = ({ body, params }: Test): boolean =>
+      typeof body !== 'string' && body.type === 'Identifier' && body.name === name && !params.length
+    const hasRun = ({ guard }: Step): boolean => guard.every((condition, index) => condition === this.guard[index])
+    if (this.steps.some((step) => step.kind === 'test' && readsIt(step.test) && hasRun(step))) return
+    const cause = new Dynamic(read, `"${name}" may be read before it is set`, 'Move its declaration above the call.')
+    this.run({ test: { body: read.node, params: [] }, operands: [], fact: undefined }, cause)
+  }
+
+  /** Has the app apply a function to what it has in a mark. Its one parameter may be a pattern. */
+  derive(value: unknown, body: string, param = 'value'): object {
     const pending = pendingOf(value)!
     if (pending.kind !== 'marked') throw pending.cause
     return this.run(
-      { test: { params: ['value'], body }, operands: [{ mark: pending.mark }], fact: undefined },
+      { test: { params: [param], body }, operands: [{ mark: pending.mark }], fact: undefined },
       pending.cause,
     )
   }
@@ -94,6 +125,7 @@ export class Forks {
   /** Evaluates what the app does only if a condition holds. */
   under<Result>(condition: Condition, evaluate: () => Result): Result {
     const outer = this.guard
+    if (outer.length >= MAX_NESTING) refuseLimit(condition.cause, MAX_NESTING, 'tests under each other')
     this.guard = [...outer, condition]
     try {
       return evaluate()
@@ -110,10 +142,12 @@ export class Forks {
     return [this.under(condition, yes), this.under(negate(condition) as Condition, no)]
   }
 
-  choice(condition: Condition, yes: unknown, no: unknown, form: Choice['form'] = 'value'): object {
+  choice(condition: Condition, yes: unknown, no: unknown, form: Choice['form'] = 'value'): unknown {
+    if (form === 'value' && Object.is(yes, no)) return yes
     const read = (reading: Reading): void => this.readChoice(value, reading, reading.add)
     const value = pendingValue({ kind: 'choice', condition, yes, no, form, cause: condition.cause }, read)
-    return value
+    // Both sides can hold one earlier choice, and whatever goes through this one then meets that twice.
+    return this.#budget.measure(value, [yes, no], this.#call)
   }
 
   /** What `&&` gives when its test fails. A selection leaves it out. */
@@ -139,6 +173,7 @@ export class Forks {
       const start = selections.length
       this.readChoice(each, reading, add)
       if (selections.length === start) return
+      if (++this.#branches > MAX_BRANCHES) refuseLimit(choice.cause, MAX_BRANCHES, 'branches')
       const selectionSet = syntaxNode('SelectionSet', { selections: selections.splice(start) })
       selections.push({ ...syntaxNode('InlineFragment', { selectionSet }), condition: this.guard.at(-1)! } as Branch)
     }
@@ -163,8 +198,6 @@ export class Forks {
   }
 
   #nextMark(cause: Dynamic): number {
-    if (this.#marks < MAX_TESTS) return this.#marks++
-    const reason = `it is past the limit of ${MAX_TESTS.toLocaleString('en')} run-time tests`
-    throw new Dynamic(cause.at, reason, 'Mark it with "// gqlfold-dynamic".', { isPastLimit: true })
+    return this.#marks < MAX_TESTS ? this.#marks++ : refuseLimit(cause, MAX_TESTS, 'run-time tests')
   }
 }

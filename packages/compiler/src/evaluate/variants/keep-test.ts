@@ -3,7 +3,7 @@ import type { Located, Module } from '../../modules/module.ts'
 import type { Binding } from '../../syntax/analyse-scopes.ts'
 import { forEachChild } from '../../syntax/for-each-child.ts'
 import { isMember, literalKey, unwrap } from '../../syntax/nodes.ts'
-import { isEverAssigned, isWritten, outermost } from '../../syntax/positions.ts'
+import { ancestors, isEverAssigned, isWritten, outermost } from '../../syntax/positions.ts'
 import { liesWithin, meansSameAt } from '../../syntax/visibility.ts'
 import { isPrimitive } from '../operators.ts'
 import { isData, ownerOf, partOf, type Frame } from '../values.ts'
@@ -80,6 +80,11 @@ function isPortableMeta(node: t.MetaProperty, module: Module, call: Located): bo
   return module === call.module || (isInModule && isMember(member) && literalKey(member) === 'env')
 }
 
+/** Svelte runs a `$:` statement again when a name that is written in it changes, so it must gain no names. */
+const isInReactiveStatement = ({ node, module }: Located): boolean =>
+  !!module.component &&
+  ancestors(node, module).some((each) => each.type === 'LabeledStatement' && each.label.name === '$')
+
 /** How the app can evaluate an expression that the compiler cannot, if it can do so without the builder. */
 export function keepTest(expression: t.Node, frame: Frame, call: Located): Kept | undefined {
   const { module } = frame
@@ -101,6 +106,7 @@ export function keepTest(expression: t.Node, frame: Frame, call: Located): Kept 
   const operands = [...locals].map(([binding, uses]) => operandFor(ownerOf(binding, frame)!.get(binding), uses, module))
   const body = isAtHome && liesWithin(expression, call.node, module) ? expression : printCopy(expression)
   if (!body || module.opaque || !operands.every((operand) => !!operand)) return undefined
+  if (typeof body === 'string' && isInReactiveStatement(call)) return undefined
   const params = [...locals.keys()].map(({ identifier }) => identifier.name)
   return { test: { body, params }, operands, fact: params.length ? undefined : factOf(expression, module) }
 }

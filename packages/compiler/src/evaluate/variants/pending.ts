@@ -67,10 +67,16 @@ export function whole<Value extends object>(container: Value): Value {
   return container
 }
 
-/** Whether a value is a choice, and every value that it may come to passes a test. */
-export function isChoiceOf(value: unknown, accepts: (leaf: unknown) => boolean = isList): boolean {
-  const choice = choiceOf(value)
-  return (
-    !!choice && [choice.yes, choice.no].every((side) => (choiceOf(side) ? isChoiceOf(side, accepts) : accepts(side)))
-  )
+/** Each value that a value may come to. */
+export function leavesOf(value: unknown): unknown[] {
+  const reached = new Set([value])
+  for (const each of reached) {
+    const choice = choiceOf(each)
+    if (choice) reached.add(choice.yes).add(choice.no)
+  }
+  return [...reached].filter((each) => !choiceOf(each))
 }
+
+/** Whether a value is a choice, and every value that it may come to passes a test. */
+export const isChoiceOf = (value: unknown, accepts: (leaf: unknown) => boolean = isList): boolean =>
+  !!choiceOf(value) && leavesOf(value).every((leaf) => accepts(leaf))
