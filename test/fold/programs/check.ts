@@ -6,7 +6,11 @@ import { trace } from './trace.ts'
 const READ_TOO_EARLY = /^Cannot access '(.*)' before initialization$/
 
 /** The generator names each constant that its own file reads too early `late`, so any other such name is imported. */
-const isEarlyImport = ({ message }) => READ_TOO_EARLY.test(message) && !/'late\d+'/.test(message)
+const isEarlyConstant = (message) => READ_TOO_EARLY.test(message) && !/'late\d+'/.test(message)
+
+/** A `var`, a namespace or an enum is `undefined` until its file has run. */
+const isEarlyImport = (program, { message }) =>
+  isEarlyConstant(message) || (program.mayReadImportEarly && message.includes('undefined'))
 
 function isIntended(program, { name, message }) {
   if (name !== 'GqlfoldError') return message === 'Stop.' || READ_TOO_EARLY.test(message)
@@ -33,23 +37,22 @@ function generatorFaults(program, { observed, ran }, format) {
 const oneOfEachKind = (faults) => [...new Map(faults.toReversed().map((fault) => [fault.kind, fault])).values()]
 
 /**
- * Runs a program with folding off and on. Gives its `faults`, how many distinct `calls` ran and how many of them were
- * `folded`, and its `status`: `compared`, `refused` by the build, `skipped` for reading an import too early, or `invalid`.
+ * Runs a program with folding off and on. Gives its `faults`, the `counts` of distinct calls that ran and that
+ * folded, and its `status`: `compared`, `refused` by the build, `skipped` for reading an import too early,
+ * or `invalid`.
  */
 export async function check(program) {
   const outcome = (status, faults = [], counts = {}) => ({
     status,
     faults: oneOfEachKind(faults),
-    calls: 0,
-    folded: 0,
-    ...counts,
+    counts,
   })
 
   const plainRuns = []
   for (const format of program.formats) {
     const run = await trace(plainApp(program), format)
     // Native modules come first: as CommonJS, the same read may give `undefined` and fail in any way.
-    if (run.observed.errors.some(isEarlyImport)) return outcome('skipped')
+    if (run.observed.errors.some((error) => isEarlyImport(program, error))) return outcome('skipped')
     const faults = generatorFaults(program, run, format)
     if (faults.length) return outcome('invalid', faults.slice(0, 1))
     plainRuns.push(run)
@@ -74,5 +77,11 @@ export async function check(program) {
   }
   const calls = [...new Set(plainRuns[0].ran.map(({ tag }) => program.calls.get(tag)))]
   const folded = calls.filter((call) => isFolded(app.calls, call))
-  return outcome('compared', faults, { calls: calls.length, folded: folded.length })
+  const countConditional = (some) => some.filter(({ isConditional }) => isConditional).length
+  return outcome('compared', faults, {
+    calls: calls.length,
+    folded: folded.length,
+    conditional: countConditional(calls),
+    conditionalFolded: countConditional(folded),
+  })
 }

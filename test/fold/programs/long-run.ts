@@ -89,11 +89,14 @@ async function writeExamples(groups) {
 async function runAll() {
   const started = performance.now()
   const tally = await tallyAll()
-  const { programs, failing, compared, refused, skipped, invalid, calls, folded } = tally.counts
+  const { programs, failing, compared, refused, skipped, invalid, calls, folded, conditional, conditionalFolded } =
+    tally.counts
   const seconds = Math.round((performance.now() - started) / 1000)
   console.log(`\n${programs} programs of seed ${seed} in ${seconds} s: ${failing} failing.`)
   console.log(`${compared} compared, ${refused} refused by the build, ${skipped} skipped, ${invalid} invalid.`)
-  console.log(`${folded} of the ${calls} calls that ran were folded.`)
+  console.log(
+    `${folded} of the ${calls} calls that ran were folded, and ${conditionalFolded} of the ${conditional} with run-time tests.`,
+  )
   for (const shortfall of shortfalls(tally)) console.log(shortfall)
   if (failing || shortfalls(tally).length) process.exitCode = 1
   if (!failing) return

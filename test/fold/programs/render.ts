@@ -40,5 +40,6 @@ export function render(draft, omitted = new Set()) {
   }
   files['tsconfig.json'] = TSCONFIG
   const formats = draft.awaitsAnywhere ? ['esm'] : FORMATS
-  return { files, mode: draft.mode, formats, calls, placeOf: (line) => places.get(line) }
+  const { mode, mayReadImportEarly } = draft
+  return { files, mode, mayReadImportEarly, formats, calls, placeOf: (line) => places.get(line) }
 }

@@ -35,7 +35,10 @@ function callWhileLoading(top, writeStatements) {
   const partner = addPartner(top)
   addWholeImport(file, partner)
   // Ahead of the imports that the function needs, which are then not ready.
-  if (random.chance(0.02)) file.imports.unshift(file.imports.pop())
+  const isAhead = random.chance(0.02)
+  if (isAhead) file.imports.unshift(file.imports.pop())
+  // The partner does not wait for an import of this file that has a top-level `await`.
+  draft.mayReadImportEarly ||= isAhead || draft.awaitsAnywhere
   const hoisted = importDeclared(partner, { file, exported: name, thing: startOfWay({ kind: 'effect' }) })
   partner.top.write(`${hoisted.name}()`)
   if (random.chance(0.4)) top.write(`${name}()`)

@@ -56,6 +56,8 @@ export class Draft {
   exports = [...LIBRARY_EXPORTS]
   /** Each builder call, as `{ tag, text, file, builder, … }`. */
   calls = []
+  /** Whether a function may run before the imports that it reads have. */
+  mayReadImportEarly = false
   #names = 0
 
   constructor(random) {

@@ -1,3 +1,4 @@
+import { writeConditions } from './conditions/index.ts'
 import { Draft } from './draft.ts'
 import { Random } from './random.ts'
 import { writeStatements } from './statements.ts'
@@ -11,15 +12,22 @@ const MODE_WEIGHTS = [
   [1, 'babel ast'],
 ]
 
-/** The draft of a random program, with the mode in which to fold it. Its first file is the entry. */
+/**
+ * The draft of a random program, with the mode in which to fold it. Its first file is the entry.
+ * Every third program is about run-time tests and helpers.
+ */
 export function generate(seed, index) {
   const random = new Random(seed, index)
   const draft = new Draft(random)
   const { top, isCommonJs } = draft.addFile('main', draft.anyExtension({ mayBeCommonJs: true }))
   top.canAwait = !isCommonJs
-  if (random.chance(0.3)) loadValues(top)
-  else writeStatements(top)
-  writeStatements(top)
+  if (index % 3 === 2) {
+    writeConditions(top)
+  } else {
+    if (random.chance(0.3)) loadValues(top)
+    else writeStatements(top)
+    writeStatements(top)
+  }
   draft.mode = random.weighted(MODE_WEIGHTS)
   return draft
 }
