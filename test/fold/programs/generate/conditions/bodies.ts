@@ -52,9 +52,9 @@ function statementOf(place, jumps) {
     [2, () => `if (${testOf(place)}) ${push()}`, 1],
     [1, () => `${testOf(place)} && ${push()}`, 1],
     [1.5, () => `if (${testOf(place)}) return ${result()};`, 1],
-    [jumps.length && 5, () => `if (${testOf(place)}) ${random.pick(jumps)}; ${push()}`, 1],
+    [jumps.length && 10, () => `if (${testOf(place)}) ${random.pick(jumps)}; ${push()}`, 1],
     [nesting(place, 2), () => `if (${testOf(place)}) ${block()}${random.chance(0.5) ? ` else ${block()}` : ''}`, 1],
-    [nesting(place, 3), () => loopOf(place)],
+    [nesting(place, 5), () => loopOf(place), 2],
     [nesting(place, 1.5), () => switchOf(place, jumps), 2],
   ])
 }

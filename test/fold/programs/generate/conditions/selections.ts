@@ -52,7 +52,7 @@ export function listOf(place) {
       () => `${listOf(inner())}.${random.pick(['filter(Boolean)', `concat([${fieldOf(place)}])`])}`,
     ],
     [nesting(place, 1.5), () => `(() => ${bodyOf(inner())})()`],
-    [nesting(place, 2.5), () => helperCall(place)],
+    [nesting(place, 4), () => helperCall(place)],
   ])
 }
 

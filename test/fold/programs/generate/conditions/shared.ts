@@ -1,6 +1,7 @@
 import { notationOf, plainBuilder } from '../builders.ts'
 import { callOf, newTag } from '../calls.ts'
-import { obtain } from '../obtain.ts'
+import { importThing } from '../import-thing.ts'
+import { exportFromNewFile, obtain } from '../obtain.ts'
 import { fill, startOfWay } from '../things.ts'
 import { bodyOf } from './bodies.ts'
 import { Place } from './place.ts'
@@ -65,9 +66,14 @@ function declareHelper(user, home) {
 
 export function helperCall(place) {
   const fits = ({ kind, notation, tests }) => kind === 'helper' && notation === place.notation && place.affords(tests)
-  const { name, use, given, tests } = obtain(place.scope, fits, (home) => declareHelper(place, home))
+  const { scope, random } = place
+  const declare = (home) => declareHelper(place, home)
+  const { name, use, given, tests } =
+    scope.draft.hasRoom && random.chance(0.3)
+      ? importThing(scope, exportFromNewFile(scope.draft, declare))
+      : obtain(scope, fits, declare)
   place.spend(tests)
-  const argument = () => (place.random.chance(0.2) ? place.random.pick(['true', 'false']) : testOf(place))
+  const argument = () => (random.chance(0.2) ? random.pick(['true', 'false']) : testOf(place))
   return `${fill(use, { NAME: name })}(${given.join(', ').replace(/TEST/g, argument)})`
 }
 
