@@ -232,8 +232,11 @@ test.each([
   expect(traced(replacement)).toMatchObject(positionOf(source, 'b.query'))
 })
 
-test('a fragment from `import = require` is still loaded when only a hoisted call uses it', () =>
-  expectFolded({
-    'main.ts': `${HEADER}import parts = require('./parts'); const f = () => gqfn(['id', parts.Card]); export const out = f()`,
-    'parts.ts': `${HEADER}export const Card = partial('fragment Card', 'on T', ['id'])`,
-  }))
+test('a call in a function is left if its fragment is from `import = require`', () =>
+  expectLeft(
+    {
+      'main.ts': `${HEADER}import parts = require('./parts'); const f = () => gqfn(['id', parts.Card]); export const out = f()`,
+      'parts.ts': `${HEADER}export const Card = partial('fragment Card', 'on T', ['id'])`,
+    },
+    '"import ="',
+  ))

@@ -147,12 +147,9 @@ export class Tidy implements Omit<Edits, 'prelude' | 'addedImports' | 'replaceme
 
   #tidyRequire(statement: t.TSImportEqualsDeclaration): void {
     const { id, moduleReference } = statement
-    if (moduleReference.type !== 'TSExternalModuleReference') return
-    // SWC does not count a use that stands above the statement, as one in the prelude does.
-    const isInNewCode = this.#bindingsOf(id).some((binding) => this.#output.referenced.has(binding))
-    const isForEffects =
-      this.#hasDied(id) && !this.#sideEffects.isInertImport(moduleReference.expression.value, this.#module)
-    if (isInNewCode || isForEffects) this.keptRequires.add(statement)
+    if (moduleReference.type !== 'TSExternalModuleReference' || !this.#hasDied(id)) return
+    if (!this.#sideEffects.isInertImport(moduleReference.expression.value, this.#module))
+      this.keptRequires.add(statement)
   }
 
   /** Any other name stays, as it may have uses that are not in the tree: a JSX pragma, or a decorator's metadata. */

@@ -33,10 +33,10 @@ export function surround(before: string, { start, kept }: Interleaved, after: st
 /** Tools that walk the output go one level deeper for each operator of a chain, and a long one overflows their stack. */
 const MAX_CHAIN = 64
 
-function chain(terms: readonly string[], operator: '+' | '||'): string {
-  if (terms.length <= MAX_CHAIN) return terms.join(` ${operator} `)
+function anyOf(terms: readonly string[]): string {
+  if (terms.length <= MAX_CHAIN) return terms.join(' || ')
   const middle = Math.ceil(terms.length / 2)
-  return `${chain(terms.slice(0, middle), operator)} ${operator} (${chain(terms.slice(middle), operator)})`
+  return `${anyOf(terms.slice(0, middle))} || (${anyOf(terms.slice(middle))})`
 }
 
 /** Writes the function that runs a call's tests and gives its variant. */
@@ -123,7 +123,7 @@ class Chooser {
       const inner = selectionSet.selections
       return isNeverEmpty(inner) ? this.#truth(condition) : `${this.#truth(condition)} && (${this.#isFilled(inner)})`
     })
-    return chain(terms, '||')
+    return anyOf(terms)
   }
 
   #all(conditions: readonly Condition[]): string {

@@ -50,6 +50,16 @@ export function decideCalls(
       const reason = 'it is in a Vue macro, and a macro of this component uses a local constant'
       return new Dynamic(at, reason, 'Move that constant to a plain <script> block.')
     }
+    // A hoisted constant would name it above its statement, where SWC does not resolve such a name.
+    const required = linked.definition.references.find(
+      ({ use }) => rootBinding(use)?.declaration.type === 'TSImportEqualsDeclaration',
+    )
+    if (required && !linked.variants && hasOwnScope(node, module))
+      return new Dynamic(
+        required.use,
+        'it is in a function, and uses a fragment from "import ="',
+        'Use a plain import.',
+      )
     const routes = new Map<FragmentReference, Route>()
     const pending = new Set(linked.definition.references.filter((each) => !isInReach(each, node, linked)))
     for (const reference of pending) {
