@@ -199,7 +199,7 @@ describe('a call is left', () => {
   )
 
   test('in a reactive statement of Svelte, which would come to depend on the names in its helper', () => {
-    const script = `let on = false; const fields = () => ['id', on && 'x']; $: a = gqfn(fields()); $: c = gqfn(['id', on && 'x'])`
+    const script = `export let on = false; const fields = () => ['id', on && 'x']; $: a = gqfn(fields()); $: c = gqfn(['id', on && 'x'])`
     const { calls } = new Project({ 'App.svelte': `<script>${HEADER}${script}</script>` }).fold()
     expect(calls.map(({ folded }) => folded)).toEqual([false, true])
   })
