@@ -82,6 +82,9 @@ describe('JSON', () => {
     `log.push(f); log[0].pop()`,
     `import data from './data.json'; data.fields.pop()`,
     `require('./data.json').fields.pop()`,
+    `export * from './change'`,
+    `require('./change')`,
+    `await import('./change')`,
     `import './change'`,
   ])('is left after %s', (change) =>
     expectLeft(

@@ -62,11 +62,10 @@ export class JsonFiles {
   #otherReadersOf(filename: string): Module[] {
     const graph = this.#graph
     const survey = graph.offTheRecord()
-    return graph.entry.file.program.body.flatMap((statement) => {
-      if (statement.type !== 'ImportDeclaration' || statement.importKind === 'type') return []
-      const module = survey.glance(statement.source.value, graph.entry.filename)
+    return specifiersIn(graph.entry).flatMap((specifier) => {
+      const module = survey.glance(specifier, graph.entry.filename)
       if (!module || !loadsOf(survey, filename, module).length) return []
-      const loaded = graph.load(statement.source.value, graph.entry)
+      const loaded = graph.load(specifier, graph.entry)
       return loaded.kind === 'namespace' ? loaded.module : []
     })
   }
@@ -81,6 +80,20 @@ export class JsonFiles {
       this.#steadiness.checkUses(module.bindings.get(node) ?? node, tracked, name, module, 'importers')
     }
   }
+}
+
+/** What a module loads: by an import, a re-export, `require` or `import()`. */
+function specifiersIn(module: Module): string[] {
+  const declared = module.file.program.body.flatMap((statement) => {
+    if (!('source' in statement) || !statement.source) return []
+    if ('importKind' in statement && statement.importKind === 'type') return []
+    if ('exportKind' in statement && statement.exportKind === 'type') return []
+    return statement.source.value
+  })
+  const called = [...module.calls, ...module.dynamicImports].flatMap(
+    (node) => requiredSpecifier(node, module) ?? importedSpecifier(node) ?? [],
+  )
+  return [...declared, ...called]
 }
 
 /** The imported names and the calls by which a module gets at a JSON file, each with the export that it gives. */
