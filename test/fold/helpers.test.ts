@@ -253,3 +253,14 @@ test.each([
   )
   expect(() => project.fold({ schema: join(project.folder, 'schema.graphql') })).toThrow(/helper\.ts:3:21: .*"titel"/)
 })
+
+test('a helper is left if the folded file changes its constant through a namespace in a namespace', () =>
+  expectLeft(
+    files(
+      using('{ top }', 'top(b)', `import * as lib from './lib'; (lib.helper.PAGE as any).first = 4`),
+      `export const PAGE = { first: 2 } as const; export const top = (b) => b.top(PAGE)`,
+      { 'lib/index.ts': `export * as helper from './helper'` },
+    ),
+    'may be changed',
+    WATCHING,
+  ))

@@ -19,14 +19,15 @@ const importsIn = ({ topLevel }: Module): Binding[] => [...topLevel.values()].fi
 /** The expressions by which a module reads another's export: names that it imports, and members of namespaces. */
 export function usesOfExport(graph: ModuleGraph, module: Module, target: Exportable): t.Node[] {
   const survey = graph.offTheRecord()
+  const usesAt = (use: t.Node, exported: Exported | undefined): t.Node[] => {
+    if (exported?.kind !== 'namespace') return leadsTo(exported, target) ? [use] : []
+    const member = module.parents.get(outermost(use, module))!
+    const key = isMember(member) ? literalKey(member) : undefined
+    return key === undefined ? [] : usesAt(member, findExport(survey, exported, key))
+  }
   return importsIn(module).flatMap((binding) => {
     const imported = binding.references.length ? findImport(survey, binding, module) : undefined
-    if (imported?.kind !== 'namespace') return leadsTo(imported, target) ? binding.references : []
-    return binding.references.flatMap((use) => {
-      const member = module.parents.get(outermost(use, module))!
-      const key = isMember(member) ? literalKey(member) : undefined
-      return key !== undefined && leadsTo(findExport(survey, imported, key), target) ? member : []
-    })
+    return binding.references.flatMap((use) => usesAt(use, imported))
   })
 }
 
